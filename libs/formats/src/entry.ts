@@ -1,0 +1,47 @@
+import type { Identifier, LocalRecord } from '@tenkyo/model';
+
+interface Placed {
+  /** Where it stands, in words: `ndl.xml, record 12 (line 340)`. */
+  position: string;
+  /** The record as it came. These bytes can be read again alone. */
+  original: Uint8Array;
+}
+
+export interface RecordEntry extends Placed {
+  kind: 'record';
+  record: LocalRecord;
+  /** Set where this is one of several pieces of a source record: a TRC printed form. The heading's piece has none. */
+  part?: string;
+  warnings: string[];
+}
+
+/** One row of a participant's table of its ids against another's. */
+export interface IdentifiersEntry extends Placed {
+  kind: 'identifiers';
+  localId: string;
+  identifiers: Identifier[];
+}
+
+export interface DeletionEntry extends Placed {
+  kind: 'deletion';
+  localId: string;
+  part?: string;
+  replacedBy: string[];
+}
+
+/** A sound record that is out of scope, such as a topical subject. */
+export interface SkippedEntry {
+  kind: 'skipped';
+  reason: string;
+}
+
+export interface RejectedEntry extends Placed {
+  kind: 'rejected';
+  reason: string;
+  localId?: string;
+  /** What a later retry must be told, since the bytes alone may not show it. */
+  reread?: { format?: string; encoding?: string };
+}
+
+/** What a reader makes of one record in a file or feed. */
+export type Entry = RecordEntry | IdentifiersEntry | DeletionEntry | SkippedEntry | RejectedEntry;

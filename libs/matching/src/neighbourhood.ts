@@ -1,0 +1,80 @@
+import type { Description } from '@tenkyo/model';
+
+/** A source record as the matcher sees it. */
+export interface Member {
+  id: number;
+  /** The participant's code. Records registered at the hub share one file of their own. */
+  file: string;
+  localId: string;
+  description: Description;
+}
+
+export interface Neighbour extends Member {
+  /** The national record that holds it now. None while it waits for its first match. */
+  cluster?: number;
+  /**
+   * `open`: the matcher decides where it belongs. `fixed`: it stays with the fixed members of its cluster, which was
+   * approved or arranged by a person; open records may join them, another fixed cluster may not.
+   */
+  standing: 'open' | 'fixed';
+  /** Whether all its rivals are present. The others stand at the edge, as rivals only, and nothing is decided for them. */
+  inFocus: boolean;
+}
+
+/** A person's decision on two source records. It outranks the matcher for good. */
+export interface Judgement {
+  a: number;
+  b: number;
+  verdict: 'same' | 'different';
+}
+
+/** Records that share blocking keys, each with its whole cluster. */
+export interface Neighbourhood {
+  neighbours: Neighbour[];
+  judgements: Judgement[];
+  /** Blocking keys held by more than `BLOCK_LIMIT` records. Those records were not fetched for that key. */
+  crowded: ReadonlySet<number>;
+}
+
+/** One reason for or against two records being one identity. */
+export interface Evidence {
+  feature: string;
+  /** In bits: above zero speaks for, below against. */
+  weight: number;
+  en: string;
+  ja: string;
+}
+
+export interface ScoredPair {
+  a: number;
+  b: number;
+  probability: number;
+  evidence: Evidence[];
+}
+
+/** A doubtful pair for a person: across files, within one file, or two names that may be one author's. */
+export interface Candidate extends ScoredPair {
+  kind: 'duplicate' | 'twin' | 'see-also';
+}
+
+export interface Resolution {
+  /** Every neighbour in focus, in exactly one group. A group is one national record, whole. */
+  groups: number[][];
+  /** The machine links that hold those groups together. */
+  links: ScoredPair[];
+  /** All candidates with at least one record in focus. They replace the earlier ones of those records. */
+  candidates: Candidate[];
+  /** Pairs within one fixed cluster that the matcher would not link today. */
+  doubts: ScoredPair[];
+}
+
+/** What calibration sees of the files. */
+export interface Survey {
+  /** Live records in each file. */
+  sizes: Record<string, number>;
+  /** Up to `SAMPLE_SIZE` records of each file, chosen by a hash of the local id, so not by order of arrival. */
+  sample: Member[];
+  /** The other records that share a blocking key with the sample, and those named in `judgements`. */
+  others: Member[];
+  judgements: Judgement[];
+}

@@ -1,0 +1,87 @@
+import { z } from 'zod';
+
+export const entityTypes = ['person', 'body', 'meeting', 'family', 'place', 'work'] as const;
+export type EntityType = (typeof entityTypes)[number];
+
+/** What the other name is to this record: `later` on a body's old name points at its new one. */
+export const relations = [
+  'related',
+  'earlier',
+  'later',
+  'pen-name',
+  'real-name',
+  'acronym',
+  'broader',
+  'narrower',
+] as const;
+export type Relation = (typeof relations)[number];
+
+/** Text as people write it. Control characters and lone surrogates fit neither XML nor PostgreSQL. */
+export const text = (longest: number) =>
+  z
+    .string()
+    .trim()
+    .min(1)
+    .max(longest)
+    .regex(/^(?:[^\p{Cc}\p{Cs}\uFFFE\uFFFF]|[\t\n\r])*$/u, 'must not contain control characters');
+
+const short = text(1000);
+const long = text(10_000);
+
+/** A year, month or day in EDTF: `1867`, `1867-02-09`, `1918?`, `1767~`, `19XX`, `-0075`. */
+const edtf = z.string().regex(/^-?[\dX]{4}(-\d\d){0,2}[?~%]?$/, 'must be an EDTF date such as 1867 or 1867-02-09');
+
+export const nameFormSchema = z.strictObject({
+  name: short.describe('Without dates, qualifier or closing punctuation. ", " parts surname and given name'),
+  reading: short.optional().describe('In katakana'),
+  roman: short.optional(),
+  otherReading: short.optional().describe('In pinyin or hangul'),
+  dates: short.optional().describe('As a heading shows them: 1867-1916'),
+  qualifier: short.optional().describe('Generation, occupation, place or fuller form: 2代目, 教員, David Herbert'),
+});
+
+export const variantSchema = nameFormSchema.extend({ relation: z.enum(relations).optional() });
+
+export const seeAlsoSchema = nameFormSchema.extend({
+  name: short.optional().describe('Missing where a file gives the id alone'),
+  type: z.enum(entityTypes).optional().describe("The other record's type, where it differs from this one's"),
+  relation: z.enum(relations).default('related'),
+  localId: short.optional().describe("The other record's id in the same participant's file"),
+  id: short.optional().describe("The other record's national id"),
+});
+
+export const identifierSchema = z.strictObject({
+  scheme: short.describe("ndl, nacsis, viaf, isni, lccn, wikidata, koten, gnd, idref, orcid or a participant's code"),
+  value: short,
+});
+
+export const noteSchema = z.strictObject({ text: long, private: z.boolean().default(false) });
+
+/** What a record says about one identity, whoever holds it. */
+export const descriptionSchema = z.strictObject({
+  type: z.enum(entityTypes),
+  heading: nameFormSchema,
+  variants: z.array(variantSchema).default([]),
+  seeAlso: z.array(seeAlsoSchema).default([]),
+  birth: edtf.optional().describe("EDTF. A body's founding, a meeting's year"),
+  death: edtf.optional().describe("EDTF. A body's end"),
+  occupations: z.array(short).optional().describe('Occupations and fields of activity'),
+  places: z.array(short).optional(),
+  identifiers: z.array(identifierSchema).default([]),
+  citations: z.array(long).default([]),
+  notes: z.array(noteSchema).default([]),
+});
+
+/** A record as one participant holds it. */
+export const localRecordSchema = descriptionSchema.extend({
+  localId: text(200),
+  library: short.optional().describe('The member library that made it, where the participant is a funnel'),
+});
+
+export type NameForm = z.infer<typeof nameFormSchema>;
+export type Variant = z.infer<typeof variantSchema>;
+export type SeeAlso = z.infer<typeof seeAlsoSchema>;
+export type Identifier = z.infer<typeof identifierSchema>;
+export type Note = z.infer<typeof noteSchema>;
+export type Description = z.infer<typeof descriptionSchema>;
+export type LocalRecord = z.infer<typeof localRecordSchema>;

@@ -1,0 +1,3 @@
+export * from './description';
+export * from './national-record';
+export * from './refusal';

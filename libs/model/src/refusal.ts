@@ -1,0 +1,17 @@
+export type RefusalKind =
+  'invalid' | 'unauthenticated' | 'forbidden' | 'unknown' | 'conflict' | 'stale' | 'unavailable';
+
+/**
+ * An expected failure, whose message tells a person what is wrong, where, and what to do.
+ * The command line prints it as one sentence and the APIs answer with it as a problem document.
+ */
+export class Refusal extends Error {
+  constructor(
+    readonly kind: RefusalKind,
+    message: string,
+    /** Further members of the problem document. */
+    readonly details: Record<string, unknown> = {},
+  ) {
+    super(message);
+  }
+}
