@@ -1,0 +1,66 @@
+import { partLegalForm } from '../bodies/legal-forms';
+import { loosen, soundOf } from '../sound/sound';
+import { foldWords, foldWritten, scriptOf } from '../written/fold';
+import { nameOrders, partName } from '../written/personal-name';
+
+export interface SearchableForm {
+  name: string;
+  reading?: string;
+  roman?: string;
+  otherReading?: string;
+}
+
+// Written keys are in lower case. Sound keys are in upper case and loose ones begin with `~`, so no two kinds meet.
+const soundKey = (words: string[]) => soundOf(words)?.toUpperCase();
+
+function looseKey(words: string[]): string | undefined {
+  const sound = soundOf(words);
+  return sound && `~${loosen(sound)}`;
+}
+
+const isKana = (words: string[]) => scriptOf(words.join('')) === 'kana';
+const distinct = (keys: (string | undefined)[]) => [...new Set(keys)].filter((key): key is string => Boolean(key));
+const withAndWithoutLegalForm = (text: string) => [foldWords(text), foldWords(partLegalForm(text).name)];
+
+/** The keys under which a form is found. Any spelling of it shares one with `queryKeys`. */
+export function searchKeys(form: SearchableForm, kind: 'person' | 'other'): string[] {
+  const arrange = (text = '') => (kind === 'person' ? nameOrders(partName(text)) : withAndWithoutLegalForm(text));
+  const names = arrange(form.name);
+  const readings = [form.reading, form.roman].flatMap(arrange);
+  return distinct([
+    foldWritten(form.name),
+    ...[...names, ...arrange(form.otherReading)].map((words) => words.join('')),
+    ...names.map(soundKey),
+    ...readings.map((words) => soundKey(words) ?? words.join('')),
+    // Only a name written in kana may be a foreign one, which every publisher spells in its own way.
+    ...names.filter(isKana).map(looseKey),
+  ]);
+}
+
+/** Other ways to understand typed romaji. */
+const RETYPINGS: [RegExp, string][] = [
+  [/nn/g, 'n'], // ン on a keyboard: Junnichirou
+  [/oh(?=[aiueo])/g, 'o'], // a long o before a vowel: Ohishi
+  [/m$/, 'n'], // on the way to Namba
+];
+
+/** Romaji that stops within a syllable (`natsume sos`): the whole syllables, then the consonant of the next. */
+function unfinishedKey(words: string[]): string | undefined {
+  const last = words.at(-1) ?? '';
+  if (!/[b-df-hj-np-tv-z]$/.test(last)) return undefined;
+  return soundKey([...words.slice(0, -1), `${last}a`])?.replace(/(?:IJ|U)?A$/, '');
+}
+
+/** The keys to look a query up by. The start of a name gives a prefix of one of its `searchKeys`. */
+export function queryKeys(query: string): string[] {
+  const spellings = [...nameOrders(partName(query)), foldWords(partLegalForm(query).name)];
+  const typed = foldWords(query);
+  const retyped = RETYPINGS.map(([from, to]) => typed.map((word) => word.replace(from, to)));
+  return distinct([
+    foldWritten(query),
+    ...spellings.map((words) => words.join('')),
+    ...[...spellings, ...retyped].map(soundKey),
+    soundKey(typed) ?? unfinishedKey(typed),
+    ...spellings.filter(isKana).map(looseKey),
+  ]);
+}

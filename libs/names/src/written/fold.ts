@@ -1,0 +1,61 @@
+import { UNKNOWN, usualGlyph } from './glyphs';
+
+/** Letters that Unicode does not decompose, and kana that names interchange. */
+const RESPELLED = new Map(
+  'æ:ae œ:oe ø:o ß:ss ð:d đ:d þ:th ł:l ı:i ħ:h ς:σ ヶ:ケ ヵ:カ ヰ:イ ヱ:エ 〓:〓'
+    .split(' ')
+    .map((rule) => [rule.charAt(0), rule.slice(2)]),
+);
+
+/** `◆[reading]` (Tokyo Metropolitan), `◆romanisation◆` (NII) and `【】` (TRC) each stand for one character. */
+const MISSING_GLYPH = /◆\[[^\]]*\]|◆[^◆]*◆|【】/g;
+
+/** Marks within a word: accents, variation selectors, apostrophes, and the circumflex of `S^oseki`. */
+const SILENT = /[\p{M}\p{Cf}\u02B0-\u02FF'’`^]/gu;
+const ACCENTED = /[\p{Script=Latin}\p{Script=Greek}\p{Script=Cyrillic}]/u;
+const REPEATS = /(.)([々ヽヾ])/gu;
+
+function foldAnew(character: string): string {
+  const lower = character.toLowerCase();
+  const bare = (ACCENTED.test(lower) ? lower.normalize('NFD') : lower).replace(SILENT, '');
+  const letter = /[ぁ-ゖゝゞ]/.test(bare) ? String.fromCharCode(bare.charCodeAt(0) + 0x60) : bare;
+  return RESPELLED.get(letter) ?? (/^[\p{L}\p{N}]*$/u.test(letter) ? usualGlyph(letter) : ' ');
+}
+
+const folded = new Map<string, string>();
+
+function foldCharacter(character: string): string {
+  let result = folded.get(character);
+  if (result === undefined) folded.set(character, (result = foldAnew(character)));
+  return result;
+}
+
+function repeat(_: string, character: string, mark: string): string {
+  const voiced = `${character}\u3099`.normalize('NFC');
+  return character + (mark === 'ヾ' && voiced.length === 1 ? voiced : character);
+}
+
+/** Half-width kana composed, full-width Latin narrowed. A spacing dakuten joins the kana before it. */
+export const foldWidth = (text: string) => text.replace(/゛/g, '\u3099').replace(/゜/g, '\u309A').normalize('NFKC');
+
+/** The words of a text, folded as `foldWritten` folds them. */
+export function foldWords(text: string): string[] {
+  let result = '';
+  for (const character of foldWidth(text).replace(MISSING_GLYPH, UNKNOWN)) result += foldCharacter(character);
+  return result.replace(REPEATS, repeat).split(' ').filter(Boolean);
+}
+
+/**
+ * The key under which two headings or qualifiers are equal: without width, separators, case, diacritics or the
+ * choice of glyph and syllabary. Dakuten and ー stay. A name of symbols alone (`!!!`) is its own key.
+ */
+export const foldWritten = (text: string) => foldWords(text).join('') || foldWidth(text).replace(/\s/g, '');
+
+export type Script = 'kanji' | 'kana' | 'latin' | 'other';
+
+/** The script of folded text. One kanji makes it `kanji`, since its sound can then no longer be read off. */
+export function scriptOf(written: string): Script {
+  if (/^[a-z\d]+$/.test(written)) return 'latin';
+  if (/^[ァ-ヺー]+$/.test(written)) return 'kana';
+  return /[\p{Script=Han}〓]/u.test(written) ? 'kanji' : 'other';
+}
