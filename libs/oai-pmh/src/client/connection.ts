@@ -1,0 +1,93 @@
+import { Refusal } from '@tenkyo/model';
+import type { OaiRequest } from '../protocol';
+import { Address } from './address';
+import type { Endpoint } from './feed';
+import { type ClientOptions, persevere, retryAfterMs, Setback } from './patience';
+import { readReply, type Reply } from './reply';
+import { type HttpAnswer, Transport } from './transport';
+
+export interface Answer extends Reply {
+  date: number;
+  /** The server may have acted on this request more than once. A request that it put off does not count. */
+  repeated: boolean;
+}
+
+/** The server turned down this request with an HTTP status and no OAI-PMH error. Another request may fare better. */
+export class TurnedDown extends Refusal {
+  constructor(
+    message: string,
+    readonly status: number,
+  ) {
+    super('invalid', message);
+  }
+}
+
+const unreadable = {
+  foreign: 'answered with something other than OAI-PMH',
+  truncated: 'broke off in mid-document',
+  malformed: 'sent XML that is not well formed',
+};
+
+const isPassing = (status: number) => status === 408 || status === 429 || (status >= 500 && status !== 501);
+
+/** Asks one server questions until each has a readable answer, which may be an OAI-PMH error. */
+export class Connection {
+  private readonly address: Address;
+  private readonly transport: Transport;
+
+  constructor(
+    endpoint: Endpoint,
+    private readonly options: ClientOptions,
+  ) {
+    this.address = new Address(endpoint);
+    this.transport = new Transport(this.address, options.signal);
+  }
+
+  async ask(request: OaiRequest): Promise<Answer> {
+    let served = 0;
+    return persevere(this.address.shown, this.options, async (timeoutMs) => {
+      served++;
+      const http = await this.transport.get(this.address.of(request), timeoutMs);
+      if (http.status === 429 || http.status === 503) served--;
+      const reply = this.understand(http, request);
+      const date = reply.date ?? (Date.parse(http.header('date') ?? '') || Date.now());
+      return { ...reply, date, repeated: served > 1 };
+    });
+  }
+
+  /** A sentence about this server. */
+  says(predicate: string): string {
+    return `${this.address.shown} ${predicate}.`;
+  }
+
+  describe({ code, message }: { code: string; message: string }): string {
+    return this.address.quote(message ? `${code}: ${message.replace(/\.$/, '')}` : code);
+  }
+
+  close(): Promise<void> {
+    return this.transport.close();
+  }
+
+  private understand(http: HttpAnswer, { verb }: OaiRequest): Reply {
+    const { status } = http;
+    const retryAfter = retryAfterMs(http.header('retry-after'), http.header('date'));
+    if (status === 401 || (status === 403 && !retryAfter)) {
+      throw new Refusal('invalid', this.says(`refused access with HTTP ${status}: check the feed's credentials`));
+    }
+    const reply = readReply(http.body);
+    const error = 'fault' in reply ? undefined : reply.error;
+    // A failing server's "no records" is not to be believed, but a token that it has lost is lost.
+    if ((isPassing(status) || status === 403) && error?.code !== 'badResumptionToken') {
+      throw new Setback(`answered HTTP ${status}`, retryAfter);
+    }
+    // Zenodo sends every OAI-PMH error, even noRecordsMatch, under HTTP 422.
+    if (status >= 300 && !error) throw new TurnedDown(this.says(`answered ${verb} with HTTP ${status}`), status);
+    if ('fault' in reply) {
+      if (reply.fault !== 'doctype') throw new Setback(unreadable[reply.fault], retryAfter);
+      throw new Refusal('invalid', this.says('sent a document type declaration (DTD), which OAI-PMH does not allow'));
+    }
+    // An envelope with nothing in it would pass for the end of a list.
+    if (!error && reply.verb !== verb) throw new Setback(`sent neither an answer to ${verb} nor an error`);
+    return reply;
+  }
+}

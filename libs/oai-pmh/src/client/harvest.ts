@@ -1,0 +1,54 @@
+import { Connection } from './connection';
+import type { Checkpoint, Feed, Page, Window } from './feed';
+import { Listing, WindowRefused } from './listing';
+import { type ClientOptions, patienceFrom } from './patience';
+import { afterWindow, firstWindow, humblerWindow } from './window';
+
+/**
+ * Every change since `start`, a page at a time. The next page downloads while the caller stores this one.
+ * A record may come more than once. A harvest that cannot finish throws a `Refusal`, and never just ends.
+ */
+export async function* harvestFeed(feed: Feed, start: Checkpoint, options: ClientOptions = {}): AsyncIterable<Page> {
+  const left = new AbortController();
+  const signal = options.signal ? AbortSignal.any([options.signal, left.signal]) : left.signal;
+  const connection = new Connection(feed, { ...options, signal });
+  try {
+    yield* readAhead(pagesOf(connection, feed, start, patienceFrom(options.patience).attempts));
+  } finally {
+    left.abort();
+    await connection.close();
+  }
+}
+
+async function* pagesOf(connection: Connection, feed: Feed, start: Checkpoint, attempts: number): AsyncGenerator<Page> {
+  const { identity, date: now } = await connection.ask({ verb: 'Identify' });
+  const granularity = identity?.granularity ?? 'YYYY-MM-DD';
+  let since = start.since;
+  let window: Window | undefined = start.window ?? firstWindow(since, granularity, now);
+  while (window) {
+    const current: Window = window;
+    const listing = new Listing(connection, feed, current, attempts);
+    try {
+      for (let listed = false; !listed;) {
+        const { rest, date, ...content } = await listing.next();
+        const checkpoint: Checkpoint = rest ? { since, window: rest } : afterWindow(current, date);
+        ({ since, window } = checkpoint);
+        listed = !rest;
+        yield { ...content, from: current.from, until: current.until, checkpoint, complete: !window };
+      }
+    } catch (error) {
+      window = error instanceof WindowRefused ? humblerWindow(current, granularity, identity?.earliest) : undefined;
+      if (!window) throw error;
+    }
+  }
+}
+
+async function* readAhead<T>(source: AsyncIterator<T>): AsyncGenerator<T> {
+  for (let step = await source.next(); !step.done;) {
+    const coming = source.next();
+    // Its failure surfaces when it is awaited, or does not matter because the caller has left.
+    coming.catch(() => undefined);
+    yield step.value;
+    step = await coming;
+  }
+}

@@ -1,0 +1,87 @@
+import { hash } from 'node:crypto';
+import type { Answer } from './connection';
+import type { Window } from './feed';
+
+/** A busy record can come round again alone on a page, so one repeat proves nothing. */
+const mostRepeats = 5;
+/** Servers that filter after paging send long runs of empty pages, but not endless ones. */
+const mostEmptyPages = 1000;
+
+/** 48 bits fit a number, so a million identifiers take tens of megabytes and keep no page alive. */
+const fingerprint = (text: string) => parseInt(hash('sha1', text).slice(0, 12), 16);
+
+/** One reading of a window's list from its start, watched for signs that it loops or has dropped records. */
+export class Pass {
+  pages = 0;
+  /** Fetches the next page. */
+  token?: string;
+  private promised?: number;
+  private readonly listedEarlier: number;
+  private readonly identifiers = new Set<number>();
+  private readonly sightings = new Map<number, number>();
+  private repeats = 0;
+  private emptyPages = 0;
+  /** The server keeps the position itself, under one token, so each request moves it on. */
+  private stateful = false;
+  /** A token was sent twice, by a retry or by a harvest that resumed. */
+  private tokenResent: boolean;
+  private listMoved = false;
+
+  constructor({ token, listed = 0, promised }: Partial<Window> = {}) {
+    this.token = token;
+    this.listedEarlier = listed;
+    this.promised = promised;
+    this.tokenResent = token !== undefined;
+  }
+
+  take({ records, token, total, repeated, error }: Answer): void {
+    const known = this.identifiers.size;
+    for (const { identifier } of records) this.identifiers.add(fingerprint(identifier));
+    const page = fingerprint(records.map(({ identifier }) => identifier).join('\n') || (token ?? ''));
+    this.repeats = (this.sightings.get(page) ?? 0) + 1;
+    this.sightings.set(page, this.repeats);
+    this.emptyPages = records.length > 0 ? 0 : this.emptyPages + 1;
+
+    this.promised ??= total;
+    if (this.token !== undefined) {
+      this.stateful ||= token === this.token && this.repeats === 1;
+      this.tokenResent ||= repeated;
+      // Some servers answer noRecordsMatch to an expired token, and others to the token of an empty last page.
+      this.listMoved ||= error !== undefined || (total ?? this.promised) !== this.promised;
+    }
+    this.listMoved ||= this.identifiers.size - known < records.length;
+    this.token = token;
+    this.pages++;
+  }
+
+  get loops(): boolean {
+    return this.token !== undefined && (this.repeats >= mostRepeats || this.emptyPages >= mostEmptyPages);
+  }
+
+  /** The page that answered the first sending of the token is gone. */
+  get skippedPage(): boolean {
+    return this.stateful && this.tokenResent;
+  }
+
+  /** How many records fewer than promised have come. */
+  get shortfall(): number {
+    return Math.max(0, (this.promised ?? 0) - this.listed);
+  }
+
+  /**
+   * Where tokens are offsets, a record that changes or goes pulls an unread one back onto a page already read.
+   * A shortfall alone proves nothing, since sizes may be estimates.
+   */
+  get mayHaveDroppedRecords(): boolean {
+    return this.shortfall > 0 && (this.listMoved || this.tokenResent);
+  }
+
+  /** What a checkpoint needs to go on from here. A stateful server has moved on by then, so its list starts again. */
+  get position(): Partial<Window> {
+    return this.stateful ? {} : { token: this.token, listed: this.listed, promised: this.promised };
+  }
+
+  private get listed(): number {
+    return this.listedEarlier + this.identifiers.size;
+  }
+}

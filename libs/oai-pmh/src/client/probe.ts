@@ -1,0 +1,97 @@
+import { Refusal } from '@tenkyo/model';
+import type { Deletions, OaiRequest } from '../protocol';
+import { type Answer, Connection } from './connection';
+import type { Feed } from './feed';
+import { type ClientOptions, type Patience, patienceFrom } from './patience';
+import type { OfferedFormat } from './reply';
+
+export interface FeedProfile {
+  name: string;
+  prefix: string;
+  deletions: Deletions;
+}
+
+/** Someone is waiting for the answer. */
+const brief: Patience = { timeoutMs: 10_000, attempts: 3, backoffMs: 250, longestWaitMs: 5000 };
+
+/** Formats by how much of an authority record they carry, matched against prefix and namespace. */
+const preferences = [/marc-?(21|xml)|MARC21\/slim/i, /marc/i, /nacsis/i, /mads/i, /rdf/i, /^(?!oai_dc )/];
+
+/** Zenodo has tens of thousands of sets. Past this many pages a set is taken on trust. */
+const mostSetPages = 20;
+
+/** Checks a feed's address, prefix and set with its server, and picks a prefix where none is given. */
+export async function probeFeed(
+  feed: Omit<Feed, 'prefix'> & { prefix?: string },
+  options: ClientOptions = {},
+): Promise<FeedProfile> {
+  const connection = new Connection(feed, { ...options, patience: briefly(options.patience) });
+  try {
+    const { identity, error } = await connection.ask({ verb: 'Identify' });
+    if (!identity) {
+      const answer = error ? connection.describe(error) : 'nothing';
+      throw new Refusal('invalid', connection.says(`answered Identify with ${answer}`));
+    }
+    const prefix = await choosePrefix(connection, feed.prefix);
+    if (feed.set !== undefined) await checkSet(connection, feed.set);
+    return { name: identity.name ?? new URL(feed.url).host, prefix, deletions: identity.deletions };
+  } finally {
+    await connection.close();
+  }
+}
+
+function briefly(given?: Partial<Patience>): Patience {
+  const patience = patienceFrom(given, brief);
+  for (const key of ['timeoutMs', 'attempts', 'backoffMs', 'longestWaitMs'] as const) {
+    patience[key] = Math.min(patience[key], brief[key]);
+  }
+  return patience;
+}
+
+/** Home-made servers often implement only what a harvest needs. */
+async function askIfAble(connection: Connection, request: OaiRequest): Promise<Answer | undefined> {
+  try {
+    return await connection.ask(request);
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}
+
+async function choosePrefix(connection: Connection, wanted?: string): Promise<string> {
+  const formats = (await askIfAble(connection, { verb: 'ListMetadataFormats' }))?.formats ?? [];
+  const offered = formats.map(({ prefix }) => prefix);
+  const prefix = wanted ?? best(formats)?.prefix;
+  if (prefix === undefined) {
+    throw new Refusal('invalid', connection.says('does not list its formats, so the prefix must be given'));
+  }
+  if (offered.length === 0 || offered.includes(prefix)) return prefix;
+  throw new Refusal('invalid', connection.says(`has no prefix "${prefix}"; it offers ${some(offered)}`));
+}
+
+function best(formats: OfferedFormat[]): OfferedFormat | undefined {
+  const ranked = preferences.flatMap((kind) => formats.filter((one) => kind.test(`${one.prefix} ${one.namespace}`)));
+  return ranked[0] ?? formats[0];
+}
+
+async function checkSet(connection: Connection, wanted: string): Promise<void> {
+  const offered: string[] = [];
+  let resumptionToken: string | undefined;
+  for (let page = 0; page < mostSetPages; page++) {
+    const answer = await askIfAble(connection, { verb: 'ListSets', resumptionToken });
+    if (answer?.error?.code === 'noSetHierarchy') {
+      throw new Refusal('invalid', connection.says(`has no sets, so leave out the set "${wanted}"`));
+    }
+    // A set's parents exist whether or not they are listed.
+    if (!answer || answer.error || answer.sets.some((set) => `${set}:`.startsWith(`${wanted}:`))) return;
+    offered.push(...answer.sets);
+    resumptionToken = answer.token;
+    if (resumptionToken !== undefined) continue;
+    if (offered.length === 0) return;
+    throw new Refusal('invalid', connection.says(`has no set "${wanted}"; it offers ${some(offered)}`));
+  }
+}
+
+function some(names: string[], most = 20): string {
+  return names.slice(0, most).join(', ') + (names.length > most ? ` and ${names.length - most} more` : '');
+}
