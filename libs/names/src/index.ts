@@ -5,3 +5,5 @@ export * from './sound/sound';
 export * from './written/fold';
 export * from './written/glyphs';
 export * from './written/personal-name';
+export * from './dates';
+export * from './heading';

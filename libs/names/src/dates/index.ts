@@ -1,0 +1,2 @@
+export { parseDate } from './date';
+export * from './life-dates';

@@ -1,0 +1,2 @@
+export * from './heading';
+export * from './separators';
