@@ -1,0 +1,49 @@
+import type { Entry } from '../entry';
+import type { InputFormat, ReadOptions } from '../options';
+import type { FileDecoder } from './decoder';
+
+export type Chunks = AsyncIterable<Buffer>;
+
+/** One file, out of its container, with its format known. */
+export interface Input extends ReadOptions {
+  name: string;
+  format: InputFormat;
+  chunks: Chunks;
+  decoder: FileDecoder;
+}
+
+/** Yields lazily, so that the entries before a fault of the whole file are not lost with it. */
+export type Reader = (input: Input) => AsyncIterable<Iterable<Entry>>;
+
+export const chunkBytes = 64 * 1024;
+
+// eslint-disable-next-line @typescript-eslint/require-await -- gives bytes in memory the shape of a stream
+export async function* chunksOf(bytes: Uint8Array): Chunks {
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  for (let at = 0; at < buffer.length; at += chunkBytes) yield buffer.subarray(at, at + chunkBytes);
+}
+
+/** The first bytes of a stream, and the stream as if they had not been read. A pipe cannot be read twice. */
+export async function peek(source: Chunks, length: number) {
+  const iterator = source[Symbol.asyncIterator]();
+  const read: Buffer[] = [];
+  let failure: { error: unknown } | undefined;
+  try {
+    for (let size = 0; size < length;) {
+      const next = await iterator.next();
+      if (next.done) break;
+      read.push(next.value);
+      size += next.value.length;
+    }
+  } catch (error) {
+    if (read.length === 0) throw error;
+    failure = { error };
+  }
+  const head = Buffer.concat(read);
+  async function* replay(): Chunks {
+    yield head;
+    if (failure) throw failure.error;
+    yield* { [Symbol.asyncIterator]: () => iterator };
+  }
+  return { head, chunks: replay(), close: async () => void (await iterator.return?.()) };
+}

@@ -1,0 +1,60 @@
+import { isAscii } from 'node:buffer';
+import { TruncatedFile, unreadable } from '../faults';
+import type { ReadOptions } from '../options';
+import { encodingNamed, FileDecoder } from './decoder';
+import { detectFormat, isIso2709 } from './detect-format';
+import { declaredEncoding, hasJisEscape, markedEncoding } from './guess-encoding';
+import { type Chunks, type Input, peek } from './input';
+
+/** In these, the bytes of a comma, a bracket or a line ending also occur inside characters. */
+const needsTranscoding = /^(?:utf-16|iso-2022-jp)/;
+
+async function* asUtf8(name: string, chunks: Chunks, encoding: string): Chunks {
+  const decoder = new TextDecoder(encoding);
+  // 0xFF is never valid in UTF-8, so a record with an undecodable character is still rejected.
+  const encode = (text: string) =>
+    Buffer.from(Buffer.from(text).toString('latin1').replaceAll('\xEF\xBF\xBD', '\xFF'), 'latin1');
+  for await (const chunk of chunks) yield encode(decoder.decode(chunk, { stream: true }));
+  if (decoder.decode()) throw new TruncatedFile(name, 'inside a character');
+}
+
+async function* withoutByteOrderMark(chunks: Chunks): Chunks {
+  let isFirst = true;
+  for await (const chunk of chunks) {
+    yield isFirst && chunk.toString('hex', 0, 3) === 'efbbbf' ? chunk.subarray(3) : chunk;
+    isFirst = false;
+  }
+}
+
+function textEncoding(name: string, head: Buffer, given: string | undefined): string | undefined {
+  if (given === 'marc-8') throw unreadable(`${name} is not ISO 2709, the only format in MARC-8; leave out --encoding.`);
+  const marked = markedEncoding(head);
+  if (marked === 'utf-32') throw unreadable(`${name} is in UTF-32; save it as UTF-8.`);
+  const shown = marked ?? given ?? (isAscii(head) && hasJisEscape(head) ? 'iso-2022-jp' : declaredEncoding(head));
+  return shown && encodingNamed(shown);
+}
+
+/** Settles the format and encoding of a file that is in no container. `head` is the start of `source`. */
+export async function openInput(name: string, head: Buffer, source: Chunks, options: ReadOptions): Promise<Input> {
+  const given = options.encoding && encodingNamed(options.encoding);
+  if (isIso2709(head) && (!options.format || /marc/.test(options.format))) {
+    const format = options.format === 'unimarc' ? 'unimarc' : 'marc21';
+    return { ...options, name, format, chunks: withoutByteOrderMark(source), decoder: new FileDecoder(name, given) };
+  }
+  const encoding = textEncoding(name, head, given);
+  if (encoding && needsTranscoding.test(encoding)) {
+    const utf8 = await peek(asUtf8(name, source, encoding), head.length / 2);
+    return openInput(name, utf8.head, utf8.chunks, { ...options, encoding: 'utf-8' });
+  }
+  const decoder = new FileDecoder(name, encoding);
+  if (!options.format && head.subarray(0, 1000).filter((byte) => byte < 9).length > 8) {
+    throw unreadable(`${name} is binary data in no known format; if it is a name file, give --format and --encoding.`);
+  }
+  decoder.settle(head);
+  const text = new TextDecoder(decoder.encoding).decode(head.subarray(0, 16_000));
+  // A participant's saved format says which MARC it uses, however that is carried.
+  const carried = options.format && !/marc/.test(options.format) ? undefined : detectFormat(name, text);
+  const format =
+    carried && (!options.format || carried === 'marcxml' || carried === 'tagged') ? carried : (options.format ?? 'csv');
+  return { ...options, name, format, chunks: withoutByteOrderMark(source), decoder };
+}

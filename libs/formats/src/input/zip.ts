@@ -1,0 +1,77 @@
+import { isUtf8 } from 'node:buffer';
+import { once } from 'node:events';
+import { createWriteStream } from 'node:fs';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import { promisify } from 'node:util';
+import { crc32 } from 'node:zlib';
+import { Refusal } from '@tenkyo/model';
+import yauzl from 'yauzl';
+import { messageOf, TruncatedFile, unreadable } from '../faults';
+import { checkExpansion } from './expansion';
+import type { Chunks } from './input';
+
+export interface Member {
+  name: string;
+  open(): Chunks;
+}
+
+const openZip = promisify<string, yauzl.Options, yauzl.ZipFile>(yauzl.open);
+
+function damaged(name: string, error: unknown): Refusal {
+  if (error instanceof Refusal) return error;
+  if (/end of central directory/i.test(messageOf(error))) return new TruncatedFile(name, "before the zip's directory");
+  return unreadable(`${name} is a damaged zip file: ${messageOf(error)}.`);
+}
+
+async function* contentOf(name: string, zip: yauzl.ZipFile, entry: yauzl.Entry): Chunks {
+  if (entry.isEncrypted()) throw unreadable(`${name} is protected by a password; unpack it first.`);
+  let checksum = 0;
+  try {
+    const stream: Chunks = await promisify<yauzl.Entry, Readable>(zip.openReadStream.bind(zip))(entry);
+    for await (const chunk of stream) {
+      checksum = crc32(chunk, checksum);
+      yield chunk;
+    }
+  } catch (error) {
+    throw damaged(name, error);
+  }
+  if (checksum !== entry.crc32) throw damaged(name, 'its checksum does not match');
+}
+
+/** Japanese Windows writes member names in Shift_JIS and does not say so. */
+const nameOf = ({ fileNameRaw }: yauzl.Entry) =>
+  new TextDecoder(isUtf8(fileNameRaw) ? 'utf-8' : 'shift_jis').decode(fileNameRaw).replace(/\p{Cc}/gu, '');
+
+async function entriesOf(zip: yauzl.ZipFile): Promise<yauzl.Entry[]> {
+  const entries: yauzl.Entry[] = [];
+  zip.on('entry', (entry: yauzl.Entry) => entries.push(entry));
+  await once(zip, 'end');
+  return entries;
+}
+
+/** Lends a zip's members. Its directory is at its end, so the stream is first copied to a temporary file. */
+export async function* withZip<Item>(name: string, chunks: Chunks, read: (members: Member[]) => AsyncIterable<Item>) {
+  const folder = await mkdtemp(join(tmpdir(), 'tenkyo-zip-'));
+  const path = join(folder, 'archive.zip');
+  const refuse = (error: unknown) => Promise.reject(damaged(name, error));
+  let zip: yauzl.ZipFile | undefined;
+  try {
+    await pipeline(chunks, createWriteStream(path));
+    const archive = (zip = await openZip(path, { autoClose: false, decodeStrings: false }).catch(refuse));
+    const entries = await entriesOf(archive).catch(refuse);
+    // yauzl holds each member to the size that it declares.
+    checkExpansion(
+      name,
+      archive.fileSize,
+      entries.reduce((sum, entry) => sum + entry.uncompressedSize, 0),
+    );
+    yield* read(entries.map((entry) => ({ name: nameOf(entry), open: () => contentOf(name, archive, entry) })));
+  } finally {
+    zip?.close();
+    await rm(folder, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,21 @@
+const mebibyte = 2 ** 20;
+
+/** Each is far above anything in a real file, and low enough that a hostile one is refused quickly. */
+export const limits = {
+  /** ISO 2709 cannot pass 99,999 bytes, and the same record in MARCXML is about three times that. */
+  recordBytes: 2 * mebibyte,
+  nesting: 64,
+  /** Authority files compress about 25 to 1. */
+  expansion: 200,
+  /** Below this, any expansion is allowed: a small, repetitive file can compress very well. */
+  freelyExpandedBytes: 32 * mebibyte,
+  expandedBytes: 65_536 * mebibyte,
+  /** A gzip in a zip, or a workbook in either. */
+  containers: 3,
+  /** A workbook's strings are the one part of any file that must be held whole. */
+  workbookStringBytes: 256 * mebibyte,
+  /** RDF statements that wait for the rest of their record. */
+  waitingTriples: 500_000,
+} as const;
+
+export const inMebibytes = (bytes: number) => `${bytes / mebibyte} MiB`;

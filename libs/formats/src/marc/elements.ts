@@ -1,0 +1,32 @@
+import { lastBracket, parseHeading, trimPunctuation } from '@tenkyo/names';
+import type { DraftForm } from '../record/draft';
+
+/** An element without the brackets and punctuation around it, which may open in one subfield and close in another. */
+export function bareElement(value: string): string {
+  const text = trimPunctuation(value);
+  const bracket = lastBracket(text);
+  if (bracket) return bracket.before ? text : bracket.inside;
+  return text.includes(')') && text.includes('(') ? text : text.replace(/^[(（]|[)）]$/g, '');
+}
+
+/** Units of a body, or parts of a title, parted by full stops. */
+export function joinUnits(units: string[]): string {
+  return units
+    .map((unit) => unit.trim())
+    .filter(Boolean)
+    .reduce(
+      (joined, unit) => (joined ? `${joined}${/[.,]$/.test(joined) || unit.startsWith('(') ? '' : '.'} ${unit}` : unit),
+      '',
+    );
+}
+
+/** A work under its author's name is `author -- title`, with the author's dates. */
+export function authorAndTitle(author: DraftForm, titleParts: string[]): DraftForm {
+  const title = parseHeading(joinUnits(titleParts));
+  const name = author.qualifier ? `${author.name ?? ''} (${author.qualifier})` : author.name;
+  return {
+    name: name ? `${name} -- ${title.name}` : title.name,
+    dates: author.dates ?? title.dates,
+    qualifier: title.qualifier,
+  };
+}

@@ -1,0 +1,157 @@
+import type { EntityType } from '@tenkyo/model';
+import { parseDate, parseLifeDates, trimPunctuation } from '@tenkyo/names';
+import { BrokenRecord } from '../faults';
+import {
+  controlValue,
+  type DataField,
+  fieldTagged,
+  firstValue,
+  joinedValues,
+  type MarcRecord,
+  valuesOf,
+} from '../marc/record';
+import { type Draft, type DraftForm, newDraft } from '../record/draft';
+import { hubAgency } from '../record/exported';
+import { controlNumber, identifier, identifierAt, isUri } from '../record/identifiers';
+import { type Reading, referenceEntry, subjectHeading } from '../record/reading';
+import { type Parallel, transcribe } from '../record/scripts';
+import { isLatin } from '../record/text';
+import { formOf, relationOf, typeOf } from './name-field';
+
+/** MARC 21 has no code for a pinyin or hangul reading, so the hub marks that 880 in the local subfield. */
+export const otherReadingMark = 'other reading';
+
+/** `$6 100-01/$1` gives the linked tag, the occurrence and the script. */
+function linkOf(field: DataField) {
+  const [, tag, occurrence, script] = /^\s*(\d{3})-(\d+)(?:\/([^/]+))?/.exec(firstValue(field, '6') ?? '') ?? [];
+  return { tag, occurrence: Number(occurrence), script };
+}
+
+function parallelOf(field: DataField, script: string | undefined): Parallel {
+  const form = formOf(field);
+  const name = form.name ?? '';
+  if (firstValue(field, '9') === otherReadingMark) return { form, kind: 'otherReading' };
+  // A name such as NHK is its own reading.
+  return { form, kind: script === '$1' && isLatin(name) ? 'reading' : undefined };
+}
+
+/** The record's fields, each with the 880s that repeat it in other scripts. An 880 tied to nothing stands alone. */
+function withParallels(record: MarcRecord): Map<DataField, Parallel[]> {
+  const fields = new Map<DataField, Parallel[]>();
+  const linked = new Map<string, Parallel[]>();
+  for (const field of record.dataFields) {
+    if (field.tag === '880') continue;
+    const parallels: Parallel[] = [];
+    fields.set(field, parallels);
+    const { occurrence } = linkOf(field);
+    if (occurrence) linked.set(`${field.tag}-${occurrence}`, parallels);
+  }
+  for (const field of record.dataFields) {
+    if (field.tag !== '880') continue;
+    const { tag, occurrence, script } = linkOf(field);
+    if (!tag) continue;
+    const parallels = /^[1457]/.test(tag) ? linked.get(`${tag}-${occurrence}`) : undefined;
+    if (parallels) parallels.push(parallelOf({ ...field, tag }, script));
+    else fields.set({ ...field, tag }, []);
+  }
+  return fields;
+}
+
+/** The id of another record in the same file: `00054222`, `(DE-101)118518208`, or a URI. */
+function targetId(numbers: string[], agency: string | undefined): string | undefined {
+  const number = numbers.find((text) => text.startsWith(`(${agency ?? ''})`)) ?? numbers[0];
+  if (number && isUri(number)) return number.split('/').findLast(Boolean);
+  return number?.replace(/^\([^)]*\)/, '');
+}
+
+/** 046 may hold an EDTF set, `[1918,1919]`, whose first member is as good a guess as any. */
+function codedDate(field: DataField, codes: string): string | undefined {
+  return valuesOf(field, codes)[0]?.replace(/^\[(-?\d{4})[,.].*\]$/, '$1?');
+}
+
+const publicNote = (field: DataField, draft: Draft) =>
+  draft.notes.push({ text: joinedValues(field, 'abit'), private: false });
+const occupations = (field: DataField, draft: Draft) => draft.occupations.push(...valuesOf(field, 'a'));
+
+/** What each field that is not a name adds to the record. */
+const descriptiveFields: Partial<Record<string, (field: DataField, draft: Draft) => unknown>> = {
+  '010': (field, draft) => draft.identifiers.push(identifier('lccn', firstValue(field, 'a') ?? '')),
+  '024': (field, draft) => {
+    const [scheme, value] = [firstValue(field, '2'), firstValue(field, 'a')];
+    if (scheme && value) draft.identifiers.push(identifier(scheme, value));
+    else draft.identifiers.push(...valuesOf(field, 'a01').filter(isUri).map(identifierAt));
+  },
+  '035': (field, draft) => draft.identifiers.push(...valuesOf(field, 'a').map(controlNumber)),
+  '046': (field, draft) => {
+    // For a person, $s and $t bound a period of activity, not a life.
+    draft.birth ??= codedDate(field, draft.type === 'person' ? 'f' : 'fqsk');
+    draft.death ??= codedDate(field, draft.type === 'person' ? 'g' : 'grtl');
+  },
+  '368': (field, draft) => draft.occupations.push(...valuesOf(field, 'acd')),
+  '370': (field, draft) => draft.places.push(...valuesOf(field, 'abcefg')),
+  '372': occupations,
+  '374': occupations,
+  '548': (field, draft) => {
+    // The GND's dates: datl years of life, datx exact days, datb a body's existence, datv a meeting.
+    const kind = valuesOf(field, '49').join(' ');
+    if (!/dat[lxbv]/.test(kind)) return;
+    const text = firstValue(field, 'a') ?? '';
+    const { birth = parseDate(text), death } = parseLifeDates(text);
+    if (kind.includes('datx') || !draft.birth) draft.birth = birth ?? draft.birth;
+    if (kind.includes('datx') || !draft.death) draft.death = death ?? draft.death;
+  },
+  '550': (field, draft) => /ber[cu]/.test(valuesOf(field, '49').join(' ')) && occupations(field, draft),
+  '663': publicNote,
+  '665': publicNote,
+  '667': (field, draft) => draft.notes.push({ text: joinedValues(field, 'a'), private: true }),
+  '670': (field, draft) => draft.citations.push(joinedValues(field, 'abu')),
+  '678': publicNote,
+  '680': publicNote,
+};
+
+function addName(draft: Draft, field: DataField, type: EntityType, form: DraftForm, agency: string | undefined) {
+  if (!field.tag.startsWith('5')) {
+    draft.variants.push({ ...form, relation: relationOf(field) });
+    if (field.tag.startsWith('7')) draft.identifiers.push(...valuesOf(field, '0').map(controlNumber));
+  } else if (type === 'place' && valuesOf(field, '49').some((code) => /^(4:)?ort[a-z]$/.test(code))) {
+    draft.places.push(trimPunctuation(firstValue(field, 'a') ?? ''));
+  } else {
+    draft.seeAlso.push({ ...form, type, relation: relationOf(field), localId: targetId(valuesOf(field, '0'), agency) });
+  }
+}
+
+function describe(record: MarcRecord, draft: Draft, heading: DataField, agency: string | undefined) {
+  for (const [field, parallels] of withParallels(record)) {
+    const type = /^[1457]/.test(field.tag) ? typeOf(field) : undefined;
+    if (!type) {
+      descriptiveFields[field.tag]?.(field, draft);
+      continue;
+    }
+    const form = field === heading ? draft.heading : formOf(field);
+    const spare = transcribe(form, parallels);
+    if (field !== heading) addName(draft, field, type, form, agency);
+    if (!field.tag.startsWith('5')) draft.variants.push(...spare);
+  }
+}
+
+export function readMarc21(record: MarcRecord): Reading {
+  const localId = controlValue(record, '001') ?? firstValue(fieldTagged(record, '010'), 'a');
+  const agency = controlValue(record, '003')?.trim();
+  const heading = record.dataFields.find(({ tag }) => tag.startsWith('1'));
+  const type = heading && typeOf(heading);
+  if (heading && !type) return subjectHeading;
+  if (/[dsx]/.test(record.leader.charAt(5))) {
+    const replacements = record.dataFields.flatMap((field) => (field.tag === '682' ? valuesOf(field, '0') : []));
+    const own = replacements.filter((number) => number.startsWith(`(${agency ?? ''})`));
+    const replacedBy = (own.length > 0 ? own : replacements).flatMap((number) => targetId([number], agency) ?? []);
+    return { kind: 'deletion', localId, replacedBy, agency };
+  }
+  if (!heading || !type) throw new BrokenRecord('it has no heading (1XX)', localId);
+  if (/^.{9}[bcg].{30}$/.test(controlValue(record, '008') ?? '')) return referenceEntry;
+
+  const draft = newDraft(localId, type, formOf(heading));
+  describe(record, draft, heading, agency);
+  const library = firstValue(fieldTagged(record, '040'), 'a');
+  if (library !== agency && library !== hubAgency) draft.library = library;
+  return { kind: 'record', draft, agency: agency ?? library };
+}

@@ -1,0 +1,47 @@
+import type { ColumnMapping } from './table/column-mapping';
+
+/** `marc21` and `unimarc` are ISO 2709 and `tagged` is MARC as text. Each record says which MARC it is. */
+export const inputFormats = [
+  'jsonl',
+  'marcxml',
+  'marc21',
+  'unimarc',
+  'tagged',
+  'nacsis',
+  'csv',
+  'tsv',
+  'xlsx',
+  'ids',
+  'turtle',
+  'rdfxml',
+] as const;
+export type InputFormat = (typeof inputFormats)[number];
+
+export const outputFormats = [
+  'jsonl',
+  'marcxml',
+  'marc21',
+  'unimarc',
+  'nacsis',
+  'csv',
+  'mads',
+  'turtle',
+  'rdfxml',
+  'jsonld',
+] as const;
+export type OutputFormat = (typeof outputFormats)[number];
+
+export interface ReadOptions {
+  format?: InputFormat;
+  encoding?: string;
+  columns?: ColumnMapping;
+  /** The code of the participant whose file this is, for house rules that the file itself may not show. */
+  participant?: string;
+}
+
+export interface WriteOptions {
+  /** The hub's public address. A national record's URI is `${baseUrl}/id/${id}`. */
+  baseUrl?: string;
+  /** Told of whatever the format cannot carry and a reader of the file would miss. */
+  onWarning?: (message: string) => void;
+}

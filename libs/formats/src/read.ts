@@ -1,0 +1,81 @@
+import { createReadStream } from 'node:fs';
+import type { Entry } from './entry';
+import { messageOf, unreadable } from './faults';
+import { chunkBytes, type Chunks, chunksOf } from './input/input';
+import type { ReadOptions } from './options';
+import { readStream } from './readers';
+import { bibliographic, subjectHeading } from './record/reading';
+
+const batchSize = 500;
+
+/** Gathers entries into small arrays. What was read before a fault is yielded before the fault is thrown. */
+async function* batches(runs: AsyncIterable<Iterable<Entry>>): AsyncIterable<Entry[]> {
+  let batch: Entry[] = [];
+  try {
+    for await (const run of runs) {
+      for (const entry of run) if (batch.push(entry) >= batchSize) yield batch.splice(0);
+      if (batch.length > 0) yield batch;
+      batch = [];
+    }
+  } catch (error) {
+    if (batch.length > 0) yield batch;
+    throw error;
+  }
+}
+
+/** So many records with no name among them show what kind of file it is. */
+const enoughToTell = 100;
+
+/** A stray book or subject among names is one entry. A file of nothing else was given by mistake, and is named as such. */
+async function* namesOnly(name: string, source: AsyncIterable<Entry[]>): AsyncIterable<Entry[]> {
+  const isBook = (entry: Entry) => entry.kind === 'rejected' && entry.reason === bibliographic;
+  const refuseBooks = () => unreadable(`${name} holds bibliographic records, not name authority records.`);
+  const held: Entry[] = [];
+  let hasNames = false;
+  let hasSubjects = false;
+  try {
+    for await (const batch of source) {
+      hasNames ||= batch.some(({ kind }) => kind !== 'rejected' && kind !== 'skipped');
+      hasSubjects ||= batch.includes(subjectHeading);
+      held.push(...batch);
+      if (hasNames || !held.some(isBook)) yield held.splice(0);
+      else if (held.length >= enoughToTell) break;
+    }
+  } catch (error) {
+    if (!held.some(isBook)) throw error;
+  }
+  if (held.length > 0) throw refuseBooks();
+  if (hasSubjects && !hasNames)
+    throw unreadable(`${name} holds subject headings and no names; subjects are out of scope.`);
+}
+
+const reasons: Partial<Record<string, string>> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+};
+
+async function* fileChunks(path: string): Chunks {
+  try {
+    // Standard input may be a socket, which cannot be opened by name.
+    const chunks: Chunks =
+      path === '-' || path === '/dev/stdin' ? process.stdin : createReadStream(path, { highWaterMark: chunkBytes });
+    yield* chunks;
+  } catch (error) {
+    const message = messageOf(error);
+    throw unreadable(`${path} cannot be read: ${reasons[message.split(':')[0] ?? ''] ?? message}.`);
+  }
+}
+
+/**
+ * Reads a file or pipe as a stream, detecting its container, format and encoding. A broken record becomes a
+ * `rejected` entry. A fault of the whole file throws a `Refusal`, after the sound entries before it.
+ */
+export function readFile(path: string, options: ReadOptions = {}): AsyncIterable<Entry[]> {
+  return namesOnly(path, batches(readStream(path, fileChunks(path), options)));
+}
+
+/** As `readFile`, for bytes in memory such as an entry's `original`. */
+export function readBytes(name: string, bytes: Uint8Array, options: ReadOptions = {}): AsyncIterable<Entry[]> {
+  return namesOnly(name, batches(readStream(name, chunksOf(bytes), options)));
+}

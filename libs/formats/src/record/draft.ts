@@ -1,0 +1,154 @@
+import type { EntityType, Identifier, LocalRecord, NameForm, Note, Relation, SeeAlso, Variant } from '@tenkyo/model';
+import { parseDate, parseLifeDates, evenSeparators, partReading, tidyDates } from '@tenkyo/names';
+import { BrokenRecord } from '../faults';
+import { localIdOf } from './identifiers';
+import { line, narrow, prose, type Warn } from './text';
+
+export type DraftForm = Partial<NameForm> & { relation?: Relation };
+export type DraftSeeAlso = Partial<SeeAlso>;
+
+/** A record as a reader found it. `finish` applies the rules that are the same for every format. */
+export interface Draft {
+  localId?: string;
+  type: EntityType;
+  heading: DraftForm;
+  variants: DraftForm[];
+  seeAlso: DraftSeeAlso[];
+  /** In any spelling. Where they are missing, the heading's dates supply them. */
+  birth?: string;
+  death?: string;
+  occupations: string[];
+  places: string[];
+  identifiers: (Identifier | undefined)[];
+  citations: string[];
+  notes: Note[];
+  library?: string;
+}
+
+export function newDraft(localId: string | undefined, type: EntityType, heading: DraftForm): Draft {
+  return {
+    localId,
+    type,
+    heading,
+    variants: [],
+    seeAlso: [],
+    occupations: [],
+    places: [],
+    identifiers: [],
+    citations: [],
+    notes: [],
+  };
+}
+
+const longestId = 200;
+
+export function checkedId(written: string | undefined, warn: Warn): string {
+  const id = localIdOf(line(written, 'the id', warn) ?? '');
+  if (!id) throw new BrokenRecord('it has no id');
+  if (id.length > longestId) throw new BrokenRecord(`its id is longer than ${longestId} characters`);
+  return id;
+}
+
+const katakana = (reading: string) =>
+  reading
+    .replace(/[ぁ-ゖ]/g, (hiragana) => String.fromCharCode(hiragana.charCodeAt(0) + 0x60))
+    .replace(/[ァ-ヺ][\u3099\u309A]/g, (decomposed) => decomposed.normalize());
+
+/** Keys are set in one order, and only where they have a value, so that equal records have equal JSON. */
+function finishForm(form: DraftForm, type: EntityType, field: string, warn: Warn): NameForm | undefined {
+  const isPersonal = type === 'person';
+  const clean = (text?: string, tidy = (same: string) => same) =>
+    text && line(tidy(line(text, field, warn) ?? ''), field, warn);
+  const parted = (text: string) => (isPersonal ? evenSeparators(text) : text);
+  const name = clean(form.name, parted);
+  if (!name) return undefined;
+  const finished: NameForm = { name };
+  const reading = clean(form.reading, (text) =>
+    narrow(isPersonal ? partReading(katakana(text), name) : katakana(text)),
+  );
+  if (reading) finished.reading = reading;
+  const roman = clean(form.roman, (text) => narrow(parted(text)));
+  if (roman) finished.roman = roman;
+  const otherReading = clean(form.otherReading, narrow);
+  if (otherReading) finished.otherReading = otherReading;
+  const dates = clean(form.dates, tidyDates);
+  if (dates) finished.dates = dates;
+  const qualifier = clean(form.qualifier);
+  if (qualifier) finished.qualifier = qualifier;
+  return finished;
+}
+
+function finishVariant(form: DraftForm, type: EntityType, warn: Warn): Variant | undefined {
+  const variant: Variant | undefined = finishForm(form, type, 'a variant', warn);
+  if (variant && form.relation) variant.relation = form.relation;
+  return variant;
+}
+
+function finishSeeAlso(link: DraftSeeAlso, ownType: EntityType, warn: Warn): SeeAlso | undefined {
+  const { type = ownType, relation = 'related' } = link;
+  const form = finishForm(link, type, 'a see-also', warn);
+  const localId = localIdOf(line(link.localId, 'a see-also', warn) ?? '');
+  const id = line(link.id, 'a see-also', warn);
+  if (!form && !localId && !id) return undefined;
+  return { ...form, ...(type !== ownType && { type }), relation, ...(localId && { localId }), ...(id && { id }) };
+}
+
+function finishIdentifier(found: Identifier | undefined, warn: Warn): Identifier | undefined {
+  const scheme = line(found?.scheme, 'an identifier', warn);
+  const value = line(found?.value, 'an identifier', warn);
+  return scheme && value ? { scheme, value } : undefined;
+}
+
+/** Drops what is missing or repeated. */
+function distinct<Item>(items: (Item | undefined)[]): Item[] {
+  const present = items.filter((item): item is Item => Boolean(item));
+  return present.length < 2 ? present : [...new Map(present.map((item) => [JSON.stringify(item), item])).values()];
+}
+
+function lifeDates(draft: Draft, heading: NameForm, warn: Warn) {
+  const stated = (event: 'birth' | 'death') => {
+    const written = draft[event]?.trim();
+    const date = written ? parseDate(written) : undefined;
+    if (written && !date && /\p{Nd}/u.test(written))
+      warn(`the ${event} date ${JSON.stringify(written.slice(0, 40))} was not understood and is left out`);
+    return date;
+  };
+  // The dates in a work's heading are its author's.
+  const shown = heading.dates && draft.type !== 'work' ? parseLifeDates(heading.dates) : {};
+  const held = draft.type === 'meeting' ? /\b[12]\d{3}\b/.exec(heading.dates ?? heading.qualifier ?? '') : undefined;
+  const birth = stated('birth') ?? shown.birth ?? held?.[0];
+  const death = stated('death') ?? shown.death;
+  return { ...(birth && { birth }), ...(death && { death }) };
+}
+
+/** A classical work's qualifier carries its number in NIJL's catalogue: `太安麻呂編 : KOTEN:2880`. */
+function kotenNumber({ qualifier }: NameForm): Identifier | undefined {
+  const value = qualifier && /KOTEN: ?(\d+)/.exec(narrow(qualifier))?.[1];
+  return value ? { scheme: 'koten', value } : undefined;
+}
+
+/** A record that satisfies `localRecordSchema`, at a fraction of the cost of parsing it. */
+export function finish(draft: Draft, warn: Warn): LocalRecord {
+  const { type } = draft;
+  const localId = checkedId(draft.localId, warn);
+  const heading = finishForm(draft.heading, type, 'the heading', warn);
+  if (!heading) throw new BrokenRecord('its heading has no name');
+  const occupations = distinct(draft.occupations.map((text) => line(text, 'an occupation', warn)));
+  const places = distinct(draft.places.map((text) => line(text, 'a place', warn)));
+  const notes = draft.notes.map((note) => ({ text: prose(note.text, 'a note', warn), private: note.private }));
+  const library = line(draft.library, 'the library', warn);
+  return {
+    localId,
+    type,
+    heading,
+    variants: distinct(draft.variants.map((form) => finishVariant(form, type, warn))),
+    seeAlso: distinct(draft.seeAlso.map((link) => finishSeeAlso(link, type, warn))),
+    ...lifeDates(draft, heading, warn),
+    ...(occupations.length > 0 && { occupations }),
+    ...(places.length > 0 && { places }),
+    identifiers: distinct([...draft.identifiers, kotenNumber(heading)].map((found) => finishIdentifier(found, warn))),
+    citations: distinct(draft.citations.map((text) => prose(text, 'a citation', warn))),
+    notes: distinct(notes.filter(({ text }) => text)),
+    ...(library && { library }),
+  };
+}

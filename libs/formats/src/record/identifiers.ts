@@ -1,0 +1,88 @@
+import type { Identifier } from '@tenkyo/model';
+import { narrow } from './text';
+
+/** MARC organisation codes and other names for a scheme, in lower case. */
+const schemeNames = new Map(
+  Object.entries({
+    jtndl: 'ndl',
+    ndlna: 'ndl',
+    nii: 'nacsis',
+    cinii: 'nacsis',
+    jtnii: 'nacsis',
+    dlc: 'lccn',
+    lcnaf: 'lccn',
+    naf: 'lccn',
+    'de-588': 'gnd',
+    'de-101': 'dnb',
+    ocolc: 'oclc',
+    sudoc: 'idref',
+    wkp: 'wikidata',
+  }),
+);
+
+export function schemeNamed(name: string): string {
+  const code = narrow(name).trim().toLowerCase();
+  return schemeNames.get(code) ?? code;
+}
+
+/** How each scheme's URIs begin: first the way that the hub writes them, then others that are met. */
+const uriPrefixes = new Map<string, string[]>([
+  ['ndl', ['http://id.ndl.go.jp/auth/ndlna/', 'http://id.ndl.go.jp/auth/entity/']],
+  ['nacsis', ['https://ci.nii.ac.jp/author/']],
+  ['lccn', ['http://id.loc.gov/authorities/names/', 'http://id.loc.gov/rwo/agents/', 'https://lccn.loc.gov/']],
+  ['viaf', ['http://viaf.org/viaf/']],
+  ['isni', ['https://isni.org/isni/', 'https://isni.org/']],
+  ['orcid', ['https://orcid.org/']],
+  ['wikidata', ['http://www.wikidata.org/entity/', 'https://www.wikidata.org/wiki/']],
+  ['gnd', ['https://d-nb.info/gnd/']],
+  ['idref', ['https://www.idref.fr/']],
+]);
+
+const bare = (uri: string) => uri.replace(/^https?:\/\/(www\.)?/, '');
+const schemeByPrefix = new Map(
+  [...uriPrefixes].flatMap(([scheme, prefixes]) => prefixes.map((prefix) => [bare(prefix), scheme])),
+);
+
+export const isUri = (text: string) => /^https?:\/\//.test(text);
+
+/** The Library of Congress's rule: no blanks, nothing after a slash, and six digits after a hyphen. */
+function normalLccn(lccn: string): string {
+  return lccn.replace(/\s|\/.*/g, '').replace(/-(\d{1,6})$/, (_, serial: string) => serial.padStart(6, '0'));
+}
+
+/** A VIAF `sourceID` address names a record by its source's id, so it is no VIAF number and adds nothing. */
+export function identifierAt(uri: string): Identifier | undefined {
+  if (uri.includes('viaf.org/viaf/sourceID/')) return undefined;
+  const [, prefix = '', value = ''] = /^(.*\/)([^/]+)$/.exec(bare(uri).replace(/(\/id|\/|\.html|#.*)$/, '')) ?? [];
+  const scheme = schemeByPrefix.get(prefix);
+  return scheme ? identifier(scheme, value) : { scheme: 'uri', value: uri };
+}
+
+/** An identifier spelled as every other file's will be, since the matcher compares them exactly. */
+export function identifier(schemeName: string, written: string): Identifier | undefined {
+  const scheme = schemeNamed(schemeName);
+  const value = narrow(written).trim();
+  if (!scheme || !value) return undefined;
+  if (isUri(value) && (scheme === 'uri' || uriPrefixes.has(scheme))) return identifierAt(value);
+  if (scheme === 'lccn') return { scheme, value: normalLccn(value) };
+  return { scheme, value: scheme === 'isni' ? value.replace(/[\s-]/g, '') : value };
+}
+
+/** MARC's way to cite another file's record: `(DE-588)119232022`, or a URI. */
+export function controlNumber(text: string): Identifier | undefined {
+  const [, agency, value] = /^\s*\(([^)]+)\)(.+)$/.exec(text) ?? [];
+  if (agency && value) return identifier(agency, value);
+  return isUri(text) ? identifierAt(text) : undefined;
+}
+
+export function uriOf({ scheme, value }: Identifier): string | undefined {
+  if (scheme === 'uri') return isUri(value) && !/[\s<>"{}|\\^`]/.test(value) ? value : undefined;
+  const prefix = uriPrefixes.get(scheme)?.[0];
+  return prefix && /^[\w-]+$/.test(value) ? prefix + value : undefined;
+}
+
+/** A participant's id. Leading zeros count; the blanks that pad an LCCN do not. */
+export const localIdOf = (written: string) =>
+  narrow(written)
+    .trim()
+    .replace(/^([a-z]{1,3}) +(?=\d{8,10}$)/, '$1');

@@ -1,0 +1,71 @@
+import type { Identifier } from '@tenkyo/model';
+import type { Entry, SkippedEntry } from '../entry';
+import { BrokenRecord } from '../faults';
+import type { Input } from '../input/input';
+import { checkedId, type Draft, finish } from './draft';
+import type { Warn } from './text';
+import { namesTrc, splitTrcId } from './trc';
+
+/** What a format's mapping makes of one record. `agency` is who the record says issued it. */
+export type Reading =
+  | { kind: 'record'; draft: Draft; agency?: string }
+  | { kind: 'deletion'; localId?: string; replacedBy: string[]; agency?: string }
+  | { kind: 'identifiers'; localId?: string; identifiers: Identifier[]; agency?: string }
+  | SkippedEntry;
+
+export const subjectHeading: SkippedEntry = { kind: 'skipped', reason: 'a subject heading' };
+export const referenceEntry: SkippedEntry = { kind: 'skipped', reason: 'a reference entry' };
+export const bibliographic = 'it is a bibliographic record, not an authority record';
+
+export type Origin = Pick<Input, 'format' | 'participant'> & { decoder: { encoding?: string } };
+
+export interface Place {
+  position: string;
+  original: Uint8Array;
+}
+
+function entryOf(reading: Reading, place: Place, origin: Origin, warnings: string[], warn: Warn): Entry {
+  if (reading.kind === 'skipped') return reading;
+  const isTrc = namesTrc(reading.agency) || namesTrc(origin.participant);
+  const identify = (id?: string) => (isTrc ? splitTrcId(checkedId(id, warn)) : { localId: checkedId(id, warn) });
+  const { position, original } = place;
+  if (reading.kind === 'identifiers') {
+    const { localId } = identify(reading.localId);
+    return { kind: 'identifiers', position, original, localId, identifiers: reading.identifiers };
+  }
+  if (reading.kind === 'deletion') {
+    const replacedBy = [...new Set(reading.replacedBy.filter((id) => id.trim()).map((id) => identify(id).localId))];
+    return { kind: 'deletion', position, original, ...identify(reading.localId), replacedBy };
+  }
+  const { draft } = reading;
+  const { localId, part } = identify(draft.localId);
+  draft.localId = localId;
+  if (isTrc) for (const link of draft.seeAlso) link.localId &&= splitTrcId(link.localId.trim()).localId;
+  return { kind: 'record', position, original, record: finish(draft, warn), ...(part && { part }), warnings };
+}
+
+const printable = (text: string) => text.replace(/[\p{Cc}\p{Cs}]/gu, '\uFFFD');
+
+export function rejection(origin: Origin, place: Place, reason: string, id?: string): Entry {
+  const { encoding } = origin.decoder;
+  const localId = id && printable(id.trim().slice(0, 200));
+  const reread = { format: origin.format, ...(encoding && { encoding }) };
+  return { kind: 'rejected', ...place, reason: printable(reason), ...(localId && { localId }), reread };
+}
+
+/** Reads one record, and sets it aside if it is broken. */
+export function readEntry(origin: Origin, place: Place, read: (warn: Warn) => Reading): Entry {
+  const warnings: string[] = [];
+  const warn: Warn = (warning) => {
+    if (!warnings.includes(printable(warning))) warnings.push(printable(warning));
+  };
+  let reading: Reading | undefined;
+  try {
+    reading = read(warn);
+    return entryOf(reading, place, origin, warnings, warn);
+  } catch (error) {
+    if (!(error instanceof BrokenRecord)) throw error;
+    const localId = error.localId ?? (reading?.kind === 'record' ? reading.draft.localId : undefined);
+    return rejection(origin, place, error.message, localId);
+  }
+}

@@ -1,0 +1,51 @@
+import { BrokenRecord } from '../faults';
+
+export type Warn = (warning: string) => void;
+
+const needsCare = /[\p{Cc}\p{Cs}\uFEFF\uFF61-\uFF9F\uFFFD-\uFFFF]/u;
+/** MARC brackets the words that filing ignores with these controls, and a byte-order mark survives concatenation. */
+const invisibleMarks = /[\u0088\u0089\u0098\u009C\uFEFF]/g;
+const unstorable = /[^\P{Cc}\t\n\r]|[\p{Cs}\uFFFE\uFFFF]/gu;
+
+/** Text fit to store. It is never normalised as a whole: NFC alone would turn U+FA19 into U+795E. */
+function storable(written: string, field: string, warn: Warn): string {
+  if (!needsCare.test(written)) return written.trim();
+  const visible = written.replace(invisibleMarks, '');
+  const text = visible.replace(unstorable, '');
+  if (text !== visible) warn(`control characters were removed from ${field}`);
+  if (text.includes('\uFFFD')) warn(`${field} holds U+FFFD, the mark of a character lost in an earlier conversion`);
+  return text
+    .replace(/[\uFF61-\uFF9F]+/g, (halfWidth) => halfWidth.normalize('NFKC'))
+    .replace(/\r\n?/g, '\n')
+    .trim();
+}
+
+const longestLine = 1000;
+const longestProse = 10_000;
+
+/** A name, a reading or an id: one line, which is useless if cut short. */
+export function line(written: string | undefined, field: string, warn: Warn): string | undefined {
+  if (!written) return undefined;
+  const text = storable(written, field, warn);
+  if (text.length > longestLine) throw new BrokenRecord(`${field} is longer than ${longestLine} characters`);
+  return text.replace(/\s*[\t\n\u00A0]\s*| {2,}/g, ' ') || undefined;
+}
+
+/** A note or citation, which is not worth losing the record for. */
+export function prose(written: string, field: string, warn: Warn): string {
+  const text = storable(written, field, warn);
+  if (text.length <= longestProse) return text;
+  warn(`${field} was cut to ${longestProse} characters`);
+  return text
+    .slice(0, longestProse)
+    .replace(/\p{Cs}$/u, '')
+    .trimEnd();
+}
+
+/** Full-width letters, digits, punctuation and spaces as ASCII. */
+export const narrow = (text: string) => text.replace(/[\uFF01-\uFF5E\u3000]/g, (wide) => wide.normalize('NFKC'));
+
+export const hasKana = (text: string) => /[ぁ-ゖァ-ヺｦ-ﾝ]/.test(text);
+export const hasHan = (text: string) => /\p{sc=Han}/u.test(text);
+export const hasHangul = (text: string) => /\p{sc=Hangul}/u.test(text);
+export const isLatin = (text: string) => !/[^\P{L}\p{sc=Latin}\p{Lm}]/u.test(text);

@@ -1,0 +1,67 @@
+import { readFile } from 'node:fs/promises';
+import { z } from 'zod';
+import { messageOf, unreadable } from '../faults';
+import { FileDecoder } from '../input/decoder';
+import { type Field, fieldNamed, fields } from './fields';
+
+/** For each field, the headers of the columns that fill it. */
+export const columnMappingSchema = z.partialRecord(z.enum(fields), z.array(z.string().min(1)).min(1));
+export type ColumnMapping = z.infer<typeof columnMappingSchema>;
+
+type Pair = [left: string, right: string[]];
+
+const headers = z.union([z.string().transform((header) => [header]), z.array(z.string())]);
+const pairsObject = z.record(z.string(), headers);
+const mappingObject = z.union([z.object({ columns: pairsObject }).transform(({ columns }) => columns), pairsObject]);
+
+function jsonPairs(path: string, text: string): Pair[] {
+  let json: unknown;
+  try {
+    json = JSON.parse(text);
+  } catch (error) {
+    throw unreadable(`${path} is not valid JSON: ${messageOf(error)}.`);
+  }
+  const parsed = mappingObject.safeParse(json);
+  if (parsed.success) return Object.entries(parsed.data);
+  throw unreadable(`${path} must give each field a header or a list of headers, as in {"name": ["姓", "名"]}.`);
+}
+
+const unquoted = (text: string) => text.trim().replace(/^(["'])(.*)\1$/, '$2');
+
+/** `name: 姓 + 名`, `name = [姓, 名]` and `name,姓,名` all say the same. */
+function linePairs(path: string, text: string): Pair[] {
+  return text.split(/\r\n?|\n/).flatMap((line, index): Pair[] => {
+    if (/^\s*(#|---|columns:\s*$|\[columns\]|field[,\t]|$)/i.test(line)) return [];
+    const [, left, right] = /^(.+?)[:=,\t：](.+)$/.exec(line.trim()) ?? [];
+    if (!left || !right) throw unreadable(`${path}, line ${index + 1} is not of the form "field: header".`);
+    const list = right.trim().replace(/^\[(.*)\]$/, '$1');
+    return [[unquoted(left), list.split(/[,+\t]/).map(unquoted)]];
+  });
+}
+
+/** Which side of a mapping names the fields is a matter of taste, so either is taken. */
+function mappingOf(path: string, pairs: Pair[]): ColumnMapping {
+  const isReversed = pairs.every(([, right]) => right.every((name) => fields.some((field) => field === name)));
+  const oriented =
+    isReversed && !pairs.every(([left]) => fields.some((field) => field === left))
+      ? pairs.flatMap(([header, names]) => names.map((name): Pair => [name, [header]]))
+      : pairs;
+  const mapping: Partial<Record<Field, string[]>> = {};
+  for (const [name, columns] of oriented) {
+    const field = fieldNamed(name);
+    if (!field) throw unreadable(`${path} names the unknown field "${name}"; the fields are ${fields.join(', ')}.`);
+    const named = columns.filter(Boolean);
+    if (named.length > 0) (mapping[field] ??= []).push(...named);
+  }
+  if (Object.keys(mapping).length === 0) throw unreadable(`${path} maps no column; write lines such as "id: 人物ID".`);
+  return mapping;
+}
+
+/** Reads a mapping file: a JSON object, or one `field: header` a line. */
+export async function readColumnMapping(path: string): Promise<ColumnMapping> {
+  const bytes = await readFile(path).catch((error: unknown) => {
+    throw unreadable(`The column mapping ${path} cannot be read: ${messageOf(error)}.`);
+  });
+  const text = FileDecoder.decodeWhole(path, bytes).trim();
+  return mappingOf(path, /^(\{|\[\s*[[{"])/.test(text) ? jsonPairs(path, text) : linePairs(path, text));
+}

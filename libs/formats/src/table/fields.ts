@@ -1,0 +1,72 @@
+/** What a column can hold, in the order that the hub writes them. */
+export const fields = [
+  'id',
+  'type',
+  'name',
+  'surname',
+  'given',
+  'reading',
+  'surnameReading',
+  'givenReading',
+  'roman',
+  'surnameRoman',
+  'givenRoman',
+  'otherReading',
+  'dates',
+  'qualifier',
+  'birth',
+  'death',
+  'variants',
+  'seeAlso',
+  'occupations',
+  'places',
+  'identifiers',
+  'citations',
+  'notes',
+  'privateNotes',
+  'library',
+  'sources',
+  'status',
+  'replacedBy',
+] as const;
+export type Field = (typeof fields)[number];
+
+/** Headers that need no mapping, besides each field's own name. */
+const otherHeaders: Partial<Record<Field, string[]>> = {
+  id: ['典拠ID', 'localId', '典拠番号'],
+  type: ['種別'],
+  name: ['標目', '名前', '氏名', '名称', 'heading'],
+  surname: ['姓', 'family', 'familyName', 'lastName'],
+  given: ['名', 'givenName', 'firstName', 'forename'],
+  reading: ['読み', 'ヨミ', 'よみ', 'フリガナ', 'ふりがな'],
+  surnameReading: ['姓読み', '姓ヨミ', 'familyReading', 'familyNameReading'],
+  givenReading: ['名読み', '名ヨミ', 'givenNameReading'],
+  roman: ['ローマ字', 'romaji'],
+  surnameRoman: ['姓ローマ字', 'familyRoman', 'familyNameRoman'],
+  givenRoman: ['名ローマ字', 'givenNameRoman'],
+  dates: ['生没年'],
+  qualifier: ['付記事項'],
+  birth: ['生年', '生年月日'],
+  death: ['没年', '没年月日'],
+  variants: ['参照形', 'variant'],
+  seeAlso: ['をも見よ参照'],
+  occupations: ['職業', 'occupation'],
+  places: ['place'],
+  identifiers: ['identifier'],
+  citations: ['出典', 'citation'],
+  notes: ['注記', 'note'],
+  privateNotes: ['非公開注記', 'privateNote'],
+};
+
+/** Headers are compared without case, width, spaces, hyphens or underscores. */
+export const headerKey = (header: string) =>
+  header
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[\s_-]/g, '');
+
+const byHeader = new Map(
+  fields.flatMap((field) => [field, ...(otherHeaders[field] ?? [])].map((header) => [headerKey(header), field])),
+);
+
+export const fieldNamed = (header: string): Field | undefined => byHeader.get(headerKey(header));

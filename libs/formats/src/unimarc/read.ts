@@ -1,0 +1,206 @@
+import type { EntityType, Relation } from '@tenkyo/model';
+import { joinQualifiers, parseHeading, parseLifeDates, isDates, trimPunctuation } from '@tenkyo/names';
+import { BrokenRecord } from '../faults';
+import { controlValue, type DataField, firstValue, joinedValues, type MarcRecord, valuesOf } from '../marc/record';
+import { authorAndTitle, bareElement, joinUnits } from '../marc/elements';
+import { type Draft, type DraftForm, newDraft } from '../record/draft';
+import { hubAgency } from '../record/exported';
+import { controlNumber, identifier } from '../record/identifiers';
+import { type Reading, referenceEntry, subjectHeading } from '../record/reading';
+import { relationNamed, sharedRelationCodes } from '../record/relations';
+import { type Parallel, transcribe, type Transcription } from '../record/scripts';
+import { hasHan, hasKana, isLatin, narrow } from '../record/text';
+
+export const relationCodes: Partial<Record<string, Relation>> = {
+  ...sharedRelationCodes,
+  e: 'pen-name',
+  f: 'real-name',
+};
+
+/** By the last two digits of the tag, which 2XX, 4XX, 5XX and 7XX share. */
+const types: Partial<Record<string, EntityType>> = {
+  '00': 'person',
+  '10': 'body',
+  '15': 'place',
+  '20': 'family',
+  '30': 'work',
+  '31': 'work',
+  '35': 'work',
+  '40': 'work',
+  '41': 'work',
+};
+
+function typeOf(field: DataField): EntityType | undefined {
+  const type = types[field.tag.slice(1)];
+  if (!type || valuesOf(field, 'jxyz').length > 0) return undefined;
+  return type === 'body' && field.indicators.startsWith('1') ? 'meeting' : type;
+}
+
+function personOf(field: DataField): DraftForm {
+  const whole = valuesOf(field, 'ab').map(trimPunctuation).filter(Boolean).join(', ');
+  const { name, dates, qualifier } = parseHeading(whole);
+  const ownDates = firstValue(field, 'f');
+  return {
+    name,
+    dates: ownDates ? bareElement(ownDates) : dates,
+    qualifier: joinQualifiers([qualifier, ...valuesOf(field, 'cdg').map(bareElement)]),
+  };
+}
+
+/** 240 gives its author either as one string in `$a` or as a whole embedded field after `$1`. */
+function workOf(field: DataField): DraftForm {
+  const embedded = field.subfields.findLastIndex(({ code, value }) => code === '1' && value.startsWith('23'));
+  const title = embedded >= 0 ? embedded : field.subfields.findIndex(({ code }) => code === 't');
+  const titleParts = valuesOf({ ...field, subfields: field.subfields.slice(Math.max(title, 0)) }, 'athiklmqrsuw');
+  const author = title > 0 ? personOf({ ...field, subfields: field.subfields.slice(0, title) }) : {};
+  const form = authorAndTitle(author, titleParts);
+  return { ...form, qualifier: joinQualifiers([form.qualifier, ...valuesOf(field, 'n').map(bareElement)]) };
+}
+
+function formOf(field: DataField, type: EntityType): DraftForm {
+  if (type === 'person' || type === 'family') return personOf(field);
+  if (type === 'work') return workOf(field);
+  const { name, dates, qualifier } = parseHeading(joinUnits(valuesOf(field, 'abgh')));
+  const elements = valuesOf(field, 'cdef').map(bareElement);
+  const ownDates = type === 'meeting' ? undefined : elements.find(isDates);
+  return {
+    name,
+    dates: ownDates ?? dates,
+    qualifier: [qualifier, ...elements].filter((text) => text && text !== ownDates).join(' : '),
+  };
+}
+
+/** `$7` is the script of the name, or in its long form that of the catalogue and then that of the name. */
+function scriptOf(field: DataField): string | undefined {
+  const code = firstValue(field, '7')?.trim();
+  return code && code.length >= 6 ? code.slice(4, 6) : code?.slice(0, 2);
+}
+
+function statedKind(field: DataField): Transcription | undefined {
+  const name = firstValue(field, 'a') ?? '';
+  const isForeignReading = /^[ck]$/.test(firstValue(field, '0') ?? '');
+  if (isForeignReading && !hasKana(name) && !hasHan(name)) return 'otherReading';
+  return scriptOf(field) === 'dc' && isLatin(name) ? 'reading' : undefined;
+}
+
+/**
+ * Gathers the fields that give one name in several scripts. `$6` ties them; without it, the headings belong
+ * together, and so does a short `$7` with the field before it, which is how Japanese files leave the link out.
+ */
+function namesOf(record: MarcRecord): DataField[][] {
+  const names = new Map<unknown, DataField[]>();
+  let previous: { tag: string; key: unknown; hasScript: boolean } | undefined;
+  for (const field of record.dataFields) {
+    if (!/^[2457]/.test(field.tag) || !typeOf(field)) continue;
+    const link = firstValue(field, '6')?.match(/^[a-z]?\d+/)?.[0];
+    const script = firstValue(field, '7');
+    const follows = previous?.tag === field.tag && !previous.hasScript && script?.length === 2;
+    const key = field.tag.startsWith('2') ? 'heading' : link ? field.tag + link : follows ? previous?.key : field;
+    if (key !== previous?.key) previous = { tag: field.tag, key, hasScript: script !== undefined };
+    const fields = names.get(key);
+    if (fields) fields.push(field);
+    else names.set(key, [field]);
+  }
+  return [...names.values()];
+}
+
+function addName(draft: Draft, fields: DataField[]) {
+  const written =
+    fields.find((field) => !scriptOf(field)) ?? fields.find((field) => scriptOf(field) === 'da') ?? fields[0];
+  const type = written && typeOf(written);
+  if (!written || !type) return;
+  const form = formOf(written, type);
+  const parallels = fields
+    .filter((field) => field !== written)
+    .map((field): Parallel => ({ form: formOf(field, type), kind: statedKind(field) }));
+  const spare = transcribe(form, parallels);
+  const given = (code: string) => fields.map((field) => firstValue(field, code)).find(Boolean);
+  const relation = relationCodes[given('5')?.charAt(0) ?? ''] ?? relationNamed(given('0'));
+  if (written.tag.startsWith('5')) {
+    draft.seeAlso.push({ ...form, type, relation, localId: given('3') });
+    return;
+  }
+  if (written.tag.startsWith('2')) draft.heading = form;
+  else draft.variants.push({ ...form, relation });
+  draft.variants.push(...spare);
+}
+
+/** 103's coded dates: a sign, `YYYYMMDD` with blanks for what is unknown, and `?` for doubt. */
+function codedDate(coded: string | undefined): string | undefined {
+  const [, sign, year, month, day] = /^\s*(-?)(\d[\dX]{3})(\d\d)?(\d\d)?/.exec(coded ?? '') ?? [];
+  if (!year) return undefined;
+  if (year.includes('X')) return sign ? undefined : year;
+  return `${sign ? 'BC ' : ''}${[year, month, day].filter(Boolean).join('.')}${coded?.includes('?') ? '?' : ''}`;
+}
+
+const publicNote = (field: DataField, draft: Draft) =>
+  draft.notes.push({ text: joinedValues(field, 'ab'), private: false });
+const sourcedNumber = (field: DataField, draft: Draft) => {
+  const value = firstValue(field, 'a') ?? '';
+  const scheme = firstValue(field, '2');
+  draft.identifiers.push(scheme ? identifier(scheme, value) : controlNumber(value));
+};
+
+const descriptiveFields: Partial<Record<string, (field: DataField, draft: Draft) => unknown>> = {
+  '010': (field, draft) => draft.identifiers.push(identifier('isni', firstValue(field, 'a') ?? '')),
+  '017': sourcedNumber,
+  '033': sourcedNumber,
+  '035': sourcedNumber,
+  '103': (field, draft) => {
+    draft.birth ??= codedDate(firstValue(field, 'a'));
+    draft.death ??= codedDate(firstValue(field, 'b'));
+  },
+  '300': publicNote,
+  '301': (field, draft) => {
+    const { birth, death } = parseLifeDates(bareElement(firstValue(field, 'a') ?? ''));
+    if (!birth && !death) publicNote(field, draft);
+    draft.birth ??= birth;
+    draft.death ??= death;
+  },
+  '305': publicNote,
+  '330': publicNote,
+  '340': (field, draft) => {
+    draft.notes.push({ text: joinedValues(field, 'a'), private: false });
+    draft.occupations.push(...valuesOf(field, 'bc'));
+  },
+  '356': publicNote,
+  '640': (field, draft) => draft.places.push(...valuesOf(field, 'abcd')),
+  '810': (field, draft) => draft.citations.push(joinedValues(field, 'abmnz').replace(/^典拠[:：]/, '')),
+  '830': (field, draft) => draft.notes.push({ text: joinedValues(field, 'a'), private: true }),
+  '831': publicNote,
+};
+
+/** 835 names the replacement by id, or by heading in `$b`, where some files put the id instead. */
+function replacementsOf(record: MarcRecord): string[] {
+  return record.dataFields
+    .filter(({ tag }) => tag === '835')
+    .flatMap((field) => [
+      ...valuesOf(field, '39'),
+      ...valuesOf(field, 'bz').filter((text) => /^[A-Z]{0,2}\d{5,}X?$/.test(narrow(text).trim())),
+    ]);
+}
+
+export function readUnimarc(record: MarcRecord): Reading {
+  const localId = controlValue(record, '001');
+  const agencies = record.dataFields.filter(({ tag }) => tag === '801');
+  const agency = agencies
+    .flatMap((field) => valuesOf(field, 'b'))
+    .map(narrow)
+    .join(' ');
+  const heading = record.dataFields.find(({ tag }) => tag.startsWith('2'));
+  const type = heading && typeOf(heading);
+  if (heading && !type) return subjectHeading;
+  if (/[yz]/.test(record.leader.charAt(6))) return referenceEntry;
+  if (record.leader.charAt(5) === 'd') return { kind: 'deletion', localId, replacedBy: replacementsOf(record), agency };
+  if (!type) throw new BrokenRecord('it has no heading (2XX)', localId);
+
+  const draft = newDraft(localId, type, {});
+  for (const fields of namesOf(record)) addName(draft, fields);
+  for (const field of record.dataFields) descriptiveFields[field.tag]?.(field, draft);
+  const library = firstValue(
+    agencies.find(({ indicators }) => indicators.endsWith('0')),
+    'b',
+  );
+  if (library !== hubAgency) draft.library = library;
+  return { kind: 'record', draft, agency };
+}
