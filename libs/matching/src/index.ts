@@ -1,1 +1,5 @@
+export { BLOCK_LIMIT, blockingKeys } from './blocking/keys';
+export { resolve } from './clusters/resolve';
 export * from './neighbourhood';
+export { calibrate, SAMPLE_SIZE } from './weights/calibrate';
+export { defaultThresholds, defaultWeights, RULES_VERSION, type Thresholds, type Weights } from './weights/weights';

@@ -1,4 +1,5 @@
 export * from './bodies/legal-forms';
+export * from './bodies/stem';
 export * from './search/keys';
 export * from './sound/consonants';
 export * from './sound/sound';

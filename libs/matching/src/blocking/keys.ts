@@ -1,0 +1,91 @@
+import type { Identifier } from '@tenkyo/model';
+import { consonantsOf, foldWritten, lastUnit, maskRareGlyphs, significantWords, stemOf } from '@tenkyo/names';
+import type { Member } from '../neighbourhood';
+import { yearOf } from '../profile/life-date';
+import { westernParts, type Name } from '../profile/name';
+import { profileOf, type Profile } from '../profile/profile';
+
+/** A key held by more records than this is not followed, so no name costs more than this many comparisons a key. */
+export const BLOCK_LIMIT = 100;
+
+/** Fewer consonants than this are shared by too many names to be a hint. */
+export const FEWEST_CONSONANTS = 4;
+
+/** Seeds that keep the kinds of key apart. */
+const SPACE = { person: 1, other: 2, sound: 3, otherSound: 4, initial: 5, consonants: 6, identifier: 7 };
+
+function mix(value: number): number {
+  const stirred = Math.imul(value ^ (value >>> 16), 0x85ebca6b);
+  const shaken = Math.imul(stirred ^ (stirred >>> 13), 0xc2b2ae35);
+  return shaken ^ (shaken >>> 16);
+}
+
+function hash(space: number, text: string): number {
+  let value = mix(space);
+  for (let at = 0; at < text.length; at++) value = Math.imul(value ^ text.charCodeAt(at), 0x01000193);
+  return mix(value);
+}
+
+/**
+ * A hash of the text read as a ring. Exchanging surname and given name only turns the ring, so both orders share
+ * one key, even where nothing marks the end of the surname.
+ */
+function ringHash(space: number, text: string): number {
+  const code = (at: number) => text.charCodeAt(at % text.length);
+  let sum = 0;
+  for (let at = 0; at < text.length; at++) sum += mix(mix((code(at) << 16) | code(at + 1)) + code(at + 2));
+  return mix((sum | 0) ^ mix(space));
+}
+
+export const writtenKey = ({ written }: Name, { type }: Pick<Profile, 'type'>) =>
+  type === 'person' ? ringHash(SPACE.person, written) : hash(SPACE.other, written);
+
+function personalKeys(name: Name): number[] {
+  const keys = [ringHash(SPACE.person, name.written), ...name.looseSounds.map((sound) => ringHash(SPACE.sound, sound))];
+  if (name.script === 'kanji') {
+    const masked = maskRareGlyphs(name.text);
+    if (masked !== name.text) keys.push(ringHash(SPACE.person, foldWritten(masked)));
+  } else if (name.script !== 'kana') {
+    const { surname, forenames } = westernParts(name);
+    if (forenames[0]) keys.push(hash(SPACE.initial, `${surname.join('')} ${forenames[0].charAt(0)}`));
+  }
+  return keys;
+}
+
+function corporateKeys(name: Name): number[] {
+  const spellings = [name.written, stemOf(name.written), foldWritten(lastUnit(name.text) ?? '')];
+  if (name.script === 'latin') spellings.push(significantWords(name.words).join(''));
+  if (name.script === 'kanji') spellings.push(foldWritten(maskRareGlyphs(name.text)));
+  const keys = spellings.filter(Boolean).map((spelling) => hash(SPACE.other, spelling));
+  const consonants = consonantsOf(name.words);
+  if (consonants.length >= FEWEST_CONSONANTS) keys.push(hash(SPACE.consonants, consonants));
+  return keys.concat(name.looseSounds.map((sound) => hash(SPACE.otherSound, sound)));
+}
+
+/** The keys that depend on names alone. */
+export const nameKeys = ({ names, type }: Profile) => [
+  ...new Set(names.flatMap(type === 'person' ? personalKeys : corporateKeys)),
+];
+
+/** With a birth year a key stays selective for the commonest name, and a mere likeness of sound is worth a look. */
+function datedKeys({ type, heading, names, birth }: Profile): number[] {
+  const year = yearOf(birth);
+  if (year === undefined) return [];
+  const keys = type === 'person' ? personalKeys(heading) : [writtenKey(heading, { type })];
+  for (const name of type === 'person' ? names : []) {
+    if (name.script !== 'kana' && name.script !== 'latin') continue;
+    keys.push(hash(SPACE.consonants, consonantsOf(westernParts(name).surname)));
+  }
+  return keys.map((key) => mix(key + year));
+}
+
+const identifierKey = ({ scheme, value }: Identifier) => hash(SPACE.identifier, `${scheme} ${value}`);
+
+export function keysOf(profile: Profile): number[] {
+  const identifiers = [...profile.identifiers, ...profile.seeAlsoIds].map(identifierKey);
+  const seeAlso = profile.seeAlso.map((name) => writtenKey(name, profile));
+  return [...new Set([...nameKeys(profile), ...datedKeys(profile), ...identifiers, ...seeAlso])];
+}
+
+/** The 32-bit keys to store with a record. Two records are compared only if they share one. */
+export const blockingKeys = (member: Omit<Member, 'id'>) => keysOf(profileOf(member));

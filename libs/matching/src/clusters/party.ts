@@ -1,0 +1,49 @@
+import type { Score } from '../evidence/score';
+import type { Neighbour, Neighbourhood } from '../neighbourhood';
+import { byFileAndLocalId, profileOf, type Profile } from '../profile/profile';
+
+/** A record while its neighbourhood is being resolved. */
+export interface Party {
+  neighbour: Neighbour;
+  profile: Profile;
+  /** Its place in an order that does not depend on ids or arrival. It breaks ties. */
+  rank: number;
+  /** Its scored pairs with records of other files that nothing forbids it to join. */
+  options: Pair[];
+  judgedSame: Party[];
+  judgedDifferent: Party[];
+}
+
+export interface Pair {
+  a: Party;
+  b: Party;
+  score: Score;
+  forbidden: boolean;
+  /** The bits that the pair loses to rival partners. */
+  rivalry: number;
+  probability: number;
+}
+
+export const partnerOf = (party: Party, { a, b }: Pair) => (a === party ? b : a);
+
+export const mostProbableFirst = (one: Pair, other: Pair) =>
+  other.probability - one.probability || one.a.rank - other.a.rank || one.b.rank - other.b.rank;
+
+export function partiesOf({ neighbours, judgements }: Neighbourhood): Party[] {
+  const parties = neighbours
+    .map((neighbour): Party => {
+      return { neighbour, profile: profileOf(neighbour), rank: 0, options: [], judgedSame: [], judgedDifferent: [] };
+    })
+    .sort((a, b) => byFileAndLocalId(a.profile, b.profile));
+  parties.forEach((party, rank) => (party.rank = rank));
+
+  const byId = new Map(parties.map((party) => [party.neighbour.id, party]));
+  for (const judgement of judgements) {
+    const [a, b] = [byId.get(judgement.a), byId.get(judgement.b)];
+    if (!a || !b) continue;
+    const list = judgement.verdict === 'same' ? 'judgedSame' : 'judgedDifferent';
+    a[list].push(b);
+    b[list].push(a);
+  }
+  return parties;
+}

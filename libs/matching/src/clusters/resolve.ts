@@ -1,0 +1,61 @@
+import { explain } from '../evidence/explain';
+import type { Neighbourhood, Resolution, ScoredPair } from '../neighbourhood';
+import type { Thresholds, Weights } from '../weights/weights';
+import { candidatesAmong } from './candidates';
+import { doubtsAmong } from './doubts';
+import { Groups } from './groups';
+import { mostProbableFirst, partiesOf, type Pair } from './party';
+import { weighRivals } from './rivalry';
+import { Scorer } from './scorer';
+
+/** A pair less probable than this does not matter even as a rival. */
+const NEGLIGIBLE = 0.005;
+
+function described({ a, b, score, rivalry, probability }: Pair): ScoredPair {
+  return { a: a.neighbour.id, b: b.neighbour.id, probability, evidence: explain(score, rivalry) };
+}
+
+/** The pairs worth a decision, most probable first, each weighed against its rivals. */
+function plausiblePairs(scorer: Scorer, settled: Groups, { link, review }: Thresholds): Pair[] {
+  const pairs: Pair[] = [];
+  for (const pair of scorer.pairs()) {
+    if (pair.probability < Math.min(review, NEGLIGIBLE)) continue;
+    pairs.push(pair);
+    if (pair.forbidden || pair.a.profile.file === pair.b.profile.file) continue;
+    pair.a.options.push(pair);
+    pair.b.options.push(pair);
+  }
+  for (const pair of pairs) {
+    // A see-also or a twin is no choice among partners: it may be true whoever the partner is.
+    if (pair.a.options.includes(pair)) weighRivals(pair, settled, link);
+  }
+  return pairs.filter(({ probability }) => probability >= Math.min(link, review)).sort(mostProbableFirst);
+}
+
+/**
+ * Clusters the open records in focus afresh. The result depends on what the records say, and not on their ids, their
+ * order or their present open clusters. So the order of arrival does not matter, and a namesake undoes a link.
+ */
+export function resolve(neighbourhood: Neighbourhood, weights: Weights, thresholds: Thresholds): Resolution {
+  const parties = partiesOf(neighbourhood);
+  const scorer = new Scorer(parties, neighbourhood.crowded, weights);
+  const groups = Groups.settled(parties);
+  const pairs = plausiblePairs(scorer, groups, thresholds);
+  const isLinkable = (pair: Pair) => pair.probability >= thresholds.link && !pair.forbidden;
+
+  const links: Pair[] = [];
+  for (const pair of pairs.filter(isLinkable)) {
+    const { a, b } = pair;
+    if (!a.neighbour.inFocus || !b.neighbour.inFocus || groups.together(a, b) || !groups.mayJoin(a, b)) continue;
+    groups.join(a, b);
+    links.push(pair);
+  }
+
+  const focused = groups.all().filter((group) => group.every(({ neighbour }) => neighbour.inFocus));
+  return {
+    groups: focused.map((group) => group.map(({ neighbour }) => neighbour.id)),
+    links: links.map(described),
+    candidates: Array.from(candidatesAmong(pairs, groups), ([pair, kind]) => ({ ...described(pair), kind })),
+    doubts: doubtsAmong(parties, scorer, isLinkable).map(described),
+  };
+}

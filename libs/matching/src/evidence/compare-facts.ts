@@ -1,0 +1,121 @@
+import { sameIdentifier } from '../profile/identifiers';
+import { overlap, type Name } from '../profile/name';
+import { isPremodern, type Profile } from '../profile/profile';
+import { compareDates } from './compare-dates';
+import { comparePersonalNames } from './compare-names';
+import type { Fact, Finding } from './facts';
+
+/** Whether so many records of the two files cite a title that it must be a reference work. */
+export type IsReferenceWork = (title: string) => boolean;
+
+type Comparison = (a: Profile, b: Profile, isReferenceWork: IsReferenceWork) => Finding | undefined;
+
+const type: Comparison = (a, b) => (a.type === b.type ? undefined : { fact: 'otherType', values: [a.type, b.type] });
+
+const ordinal: Comparison = (a, b) => {
+  if (a.ordinal === undefined && b.ordinal === undefined) return undefined;
+  const values = [a.ordinal, b.ordinal];
+  if (values.includes(undefined)) return { fact: 'loneOrdinal', values };
+  return { fact: a.ordinal === b.ordinal ? 'sameOrdinal' : 'otherOrdinal', values };
+};
+
+/** 東京 fits 東京都, and 太安麻呂 fits 太安麻呂編. */
+const fitsAny = (term: string, others: string[]) =>
+  others.some((other) => other.startsWith(term) || term.startsWith(other));
+
+/** `Paris` agrees with `Paris, France`, but `Lyon, France` does not. */
+const qualifiers: Comparison = ({ qualifiers: a }, { qualifiers: b }) => {
+  if (a.length === 0 || b.length === 0) return undefined;
+  const agree = a.every((term) => fitsAny(term, b)) || b.every((term) => fitsAny(term, a));
+  return { fact: agree ? 'sameQualifier' : 'otherQualifier', values: [a.join(' '), b.join(' ')] };
+};
+
+const legalForm: Comparison = ({ heading: { legalForm: a } }, { heading: { legalForm: b } }) =>
+  a && b && a !== b ? { fact: 'otherLegalForm', values: [a, b] } : undefined;
+
+function compareTerms(a: string[], b: string[], same: Fact, other: Fact): Finding | undefined {
+  if (a.length === 0 || b.length === 0) return undefined;
+  const shared = a.find((term) => fitsAny(term, b));
+  return shared ? { fact: same, values: [shared] } : { fact: other, values: [a[0], b[0]] };
+}
+
+const occupations: Comparison = (a, b) =>
+  compareTerms(a.occupations, b.occupations, 'sameOccupation', 'otherOccupation');
+
+const places: Comparison = (a, b) =>
+  compareTerms(a.places, b.places, 'samePlace', a.type === 'person' ? 'otherPlace' : 'otherSeat');
+
+const titles: Comparison = (a, b, isReferenceWork) => {
+  const shared = a.titles.filter(({ key }) => b.titles.some((title) => title.key === key) && !isReferenceWork(key));
+  if (shared.length === 0) return undefined;
+  const several = shared.some(({ key }) => key !== shared[0]?.key);
+  return { fact: several ? 'sameTitles' : 'sameTitle', values: shared.slice(0, 2).map(({ text }) => text) };
+};
+
+/** Identifiers are copied from file to file, so several count no more than one. */
+const identifiers: Comparison = (a, b) => {
+  let conflict: Finding | undefined;
+  for (const one of a.identifiers) {
+    for (const other of b.identifiers) {
+      if (one.scheme !== other.scheme) continue;
+      const bothOwn = one === a.identifiers[0] && other === b.identifiers[0];
+      if (bothOwn) continue;
+      if (one.value === other.value) return { fact: 'sameIdentifier', values: [`${one.scheme} ${one.value}`] };
+      // Twins within one file have two ids of that file, and usually two of every other.
+      if (a.file !== b.file)
+        conflict ??= { fact: 'otherIdentifier', values: [`${one.scheme} ${one.value}`, other.value] };
+    }
+  }
+  return conflict;
+};
+
+const isNamed = (names: Name[], { orders }: Name) => names.some(({ written }) => orders.includes(written));
+
+function refersTo(from: Profile, to: Profile): boolean {
+  if (from.seeAlsoIds.some((id) => to.identifiers.some((other) => sameIdentifier(id, other)))) return true;
+  // 2代目 refers to 初代 under the very same name, and that is no reference to another file's 2代目.
+  return isNamed(from.seeAlso, to.heading) && !isNamed([from.heading], to.heading);
+}
+
+const seeAlso: Comparison = (a, b) => {
+  const oneRecordForAllNames = a.type === 'person' && a.file !== b.file && (isPremodern(a) || isPremodern(b));
+  if (refersTo(a, b) || refersTo(b, a)) return oneRecordForAllNames ? undefined : { fact: 'seeAlso' };
+  const shared = a.seeAlso.find((name) => isNamed(b.seeAlso, name));
+  return shared && { fact: 'sameSeeAlso', values: [shared.text] };
+};
+
+/** Another spelling of the heading is no further evidence, but a real name behind one pen name is. */
+const secondName: Comparison = (a, b) => {
+  if (a.type !== 'person' || a.names.length < 2 || !isNamed([a.heading], b.heading)) return undefined;
+  const isSecond = (name: Name) => name.script === 'kanji' && !comparePersonalNames(name, a.heading);
+  const shared = a.heading.script === 'kanji' && a.names.find((name) => isNamed(b.names, name) && isSecond(name));
+  return shared ? { fact: 'sameVariant', values: [shared.text] } : undefined;
+};
+
+/** Keeps 栗本薫 from 中島梓, whether they share an identifier or a third record holds both names. */
+const otherName: Comparison = (a, b) => {
+  const inKanji = a.type === 'person' && a.heading.script === 'kanji' && b.heading.script === 'kanji';
+  if (!inKanji || a.heading.written === b.heading.written || isPremodern(a) || isPremodern(b)) return undefined;
+  const related = a.names.some((one) =>
+    b.names.some((other) => overlap(one.looseSounds, other.looseSounds) || comparePersonalNames(one, other)),
+  );
+  return related ? undefined : { fact: 'otherName' };
+};
+
+const disowned: Comparison = (a, b) =>
+  a.disownedIds.includes(b.localId) || b.disownedIds.includes(a.localId) ? { fact: 'disowned' } : undefined;
+
+const COMPARISONS = [
+  ...[type, ordinal, qualifiers, legalForm, occupations, places],
+  ...[titles, identifiers, seeAlso, secondName, otherName, disowned],
+];
+
+/** All that two records say for and against being one identity, apart from how their names agree. */
+export function compareFacts(a: Profile, b: Profile, isReferenceWork: IsReferenceWork = () => false): Finding[] {
+  const findings = compareDates(a, b);
+  for (const compare of COMPARISONS) {
+    const finding = compare(a, b, isReferenceWork);
+    if (finding) findings.push(finding);
+  }
+  return findings;
+}

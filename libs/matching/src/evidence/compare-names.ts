@@ -1,0 +1,81 @@
+import {
+  compareForenames,
+  consonantsOf,
+  equalButForUnknown,
+  foldWritten,
+  lastUnit,
+  significantWords,
+  stemOf,
+} from '@tenkyo/names';
+import { FEWEST_CONSONANTS } from '../blocking/keys';
+import { overlap, westernParts, type Name } from '../profile/name';
+import type { Agreement } from './agreements';
+
+const kanjiOf = ({ written }: Name) => written.match(/\p{Script=Han}/gu) ?? [];
+const scriptsAre = (a: Name, b: Name, one: string, other: string) =>
+  (a.script === one && b.script === other) || (a.script === other && b.script === one);
+
+/** Whether one name has only kanji that the other has too: よしだ美穂 and 吉田美穂, but not 田中浩 and 田中博. */
+function kanjiFit(a: Name, b: Name): boolean {
+  const fits = (part: Name, whole: Name) =>
+    /[ァ-ヺ]/.test(part.written) && kanjiOf(part).every((kanji) => whole.written.includes(kanji));
+  return fits(a, b) || fits(b, a);
+}
+
+/** Whether one insertion, deletion or replacement turns one text into the other. */
+function oneLetterApart(a: string, b: string): boolean {
+  if (Math.abs(a.length - b.length) > 1) return false;
+  let start = 0;
+  while (start < a.length && a[start] === b[start]) start++;
+  return a.slice(start + Number(a.length >= b.length)) === b.slice(start + Number(b.length >= a.length));
+}
+
+function byWriting(a: Name, b: Name): Agreement | undefined {
+  const same = a.orders.includes(b.written) || b.orders.includes(a.written);
+  if (!same && !equalButForUnknown(a.written, b.written)) return undefined;
+  const readApart =
+    a.script === 'kanji' && a.sounds.length > 0 && b.sounds.length > 0 && !overlap(a.looseSounds, b.looseSounds);
+  if (same) return readApart ? 'otherReading' : 'same';
+  return readApart ? undefined : 'unknownGlyph';
+}
+
+function bySound(a: Name, b: Name): Agreement | undefined {
+  if (!overlap(a.looseSounds, b.looseSounds)) return undefined;
+  const exactly = overlap(a.sounds, b.sounds);
+  if (a.script === 'latin' || b.script === 'latin') return exactly ? 'romanised' : 'similarSound';
+  if (a.script === 'kana' && b.script === 'kana') return exactly ? 'kanaSpelling' : 'similarSound';
+  if (kanjiFit(a, b)) return exactly ? 'kanaForKanji' : 'similarSound';
+  return exactly ? 'homophone' : undefined;
+}
+
+function byForenames(a: Name, b: Name): Agreement | undefined {
+  if (a.script === 'kanji' || b.script === 'kanji') return undefined;
+  const [one, other] = [westernParts(a), westernParts(b)];
+  if (scriptsAre(a, b, 'kana', 'latin')) {
+    const [first, second] = [consonantsOf(one.forenames.slice(0, 1)), consonantsOf(other.forenames.slice(0, 1))];
+    const forenamesFit = first.startsWith(second) || second.startsWith(first);
+    return forenamesFit && consonantsOf(one.surname) === consonantsOf(other.surname) ? 'transcribed' : undefined;
+  }
+  const forenames = one.surname.join('') === other.surname.join('') && compareForenames(one.forenames, other.forenames);
+  if (forenames) return forenames;
+  // One letter makes another Japanese name (Yuki, Yuka), and another initial another person.
+  const mayBeSlip = a.sounds.length === 0 && [one, other].every(({ forenames }) => (forenames.at(-1)?.length ?? 0) > 3);
+  return mayBeSlip && oneLetterApart(a.written, b.written) ? 'misspelt' : undefined;
+}
+
+function byWords(a: Name, b: Name): Agreement | undefined {
+  if (scriptsAre(a, b, 'latin', 'latin')) {
+    if (significantWords(a.words).join('') === significantWords(b.words).join('')) return 'wordOrder';
+    if (!/\d/.test(a.written) && oneLetterApart(a.written, b.written)) return 'misspelt';
+  }
+  if (stemOf(a.written) === stemOf(b.written)) return 'stem';
+  const isUnitOf = (unit: Name, whole: Name) => foldWritten(lastUnit(whole.text) ?? '') === unit.written;
+  if (isUnitOf(a, b) || isUnitOf(b, a)) return 'subunit';
+  if (a.script === 'kanji' || b.script === 'kanji' || scriptsAre(a, b, 'latin', 'latin')) return undefined;
+  const consonants = consonantsOf(a.words);
+  return consonants.length >= FEWEST_CONSONANTS && consonants === consonantsOf(b.words) ? 'transcribed' : undefined;
+}
+
+export const comparePersonalNames = (a: Name, b: Name) => byWriting(a, b) ?? bySound(a, b) ?? byForenames(a, b);
+
+export const compareCorporateNames = (a: Name, b: Name) => byWriting(a, b) ?? bySound(a, b) ?? byWords(a, b);

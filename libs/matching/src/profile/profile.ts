@@ -1,0 +1,89 @@
+import type { Description, EntityType, Identifier, NameForm } from '@tenkyo/model';
+import type { Member } from '../neighbourhood';
+import { foldIdentifier } from './identifiers';
+import { lifeDate, type LifeDate } from './life-date';
+import { corporateName, personalName, type Name } from './name';
+import { disownedIds, privateBirth } from './notes';
+import { readQualifier, termsOf } from './qualifier';
+import { citedTitles, type Title } from './titles';
+
+/** A record in the terms that the matcher compares. */
+export interface Profile {
+  file: string;
+  localId: string;
+  type: EntityType;
+  heading: Name;
+  /** The heading, then the variants. */
+  names: Name[];
+  birth?: LifeDate;
+  death?: LifeDate;
+  ordinal?: number;
+  /** What qualifies the heading of anything but a person. A person's qualifier counts among the occupations. */
+  qualifiers: string[];
+  occupations: string[];
+  places: string[];
+  titles: Title[];
+  /** Its own id in its file, then those that it cites. */
+  identifiers: [Identifier, ...Identifier[]];
+  seeAlso: Name[];
+  seeAlsoIds: Identifier[];
+  disownedIds: string[];
+}
+
+/** Bounds the cost of a comparison. A famous author may have hundreds of variants and citations. */
+const MOST = { variants: 24, titles: 200 };
+
+/** Variants that name an identity of their own, which some files fold into one record. */
+const isOtherIdentity = ({ relation }: Name) => relation !== undefined && !['acronym', 'real-name'].includes(relation);
+
+/** Authors before the Meiji era have one record for all their names. */
+const MEIJI = 1868;
+export const isPremodern = ({ birth, death }: Pick<Profile, 'birth' | 'death'>) =>
+  (death?.latest ?? (birth?.latest ?? Infinity) + 30) < MEIJI;
+
+function foldName(form: NameForm, type: EntityType, role: Name['role']): Name {
+  return type === 'person' ? personalName(form, role) : corporateName(form, role);
+}
+
+function seeAlsoOf({ seeAlso, type }: Description): Name[] {
+  return seeAlso
+    .slice(0, MOST.variants)
+    .flatMap(({ name, ...link }) => (name ? [foldName({ ...link, name }, link.type ?? type, 'variant')] : []));
+}
+
+export function profileOf({ file, localId, description }: Omit<Member, 'id'>): Profile {
+  const { type, notes } = description;
+  const { name, ordinal, year, terms } = readQualifier(description.heading, type);
+  const heading = foldName({ ...description.heading, name }, type, 'heading');
+  const variants = description.variants.slice(0, MOST.variants).map((form) => foldName(form, type, 'variant'));
+  const isPerson = type === 'person';
+  const birth = lifeDate(description.birth ?? (type === 'meeting' ? year : undefined)) ?? privateBirth(notes);
+  const death = lifeDate(description.death);
+  const others = isPerson && isPremodern({ birth, death }) ? [] : variants.filter(isOtherIdentity);
+  return {
+    file,
+    localId,
+    type,
+    heading,
+    names: [heading, ...variants.filter((variant) => !others.includes(variant))],
+    birth,
+    death,
+    ordinal,
+    qualifiers: isPerson ? [] : terms,
+    occupations: termsOf(description.occupations).concat(isPerson ? terms : []),
+    places: termsOf(description.places),
+    titles: citedTitles(description.citations.slice(0, MOST.titles)),
+    identifiers: [foldIdentifier({ scheme: file, value: localId }), ...description.identifiers.map(foldIdentifier)],
+    seeAlso: seeAlsoOf(description).concat(others),
+    seeAlsoIds: description.seeAlso.flatMap((link) =>
+      link.localId ? [foldIdentifier({ scheme: file, value: link.localId })] : [],
+    ),
+    disownedIds: disownedIds(notes),
+  };
+}
+
+const compareText = (a: string, b: string) => Number(a > b) - Number(a < b);
+
+/** An order that does not depend on when records arrived. */
+export const byFileAndLocalId = (a: Profile, b: Profile) =>
+  compareText(a.file, b.file) || compareText(a.localId, b.localId);

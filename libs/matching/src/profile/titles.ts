@@ -1,0 +1,28 @@
+import { foldWidth, foldWritten } from '@tenkyo/names';
+
+export interface Title {
+  key: string;
+  text: string;
+}
+
+const LABEL = /^(?:(?:典拠|出典|EDSRC|SRC|His|Her|Their)\s?:\s?)/i;
+/** A citation goes on after the title with its author, its imprint or a quotation. */
+const TITLE_END = /\s\/|\s?[([]|\s:|,\s?c?\d{4}/;
+
+/** Reference works list namesakes side by side, and anyone may publish a "collected works". */
+const TELLS_NOTHING = new RegExp(
+  [
+    '[辞事]典|人名録|名鑑|年鑑|総覧|名簿|台帳|職員録|紳士録|典拠|ホームページ|ウィキペディア|問い?合|本人',
+    '^(?:[全詩句歌選]集|作品集|随筆集?|自伝|works|poems)$',
+    'wikipedia|wikidata|viaf|researchmap|whoswho|dictionary|encyclop|lexikon|database|website|homepage|http|^oclc|^lc',
+  ].join('|'),
+);
+
+/** The titles that a record cites as its author's work. */
+export function citedTitles(citations: string[]): Title[] {
+  return citations.flatMap((citation) => {
+    const text = foldWidth(citation).replace(LABEL, '').split(TITLE_END, 1).join('').trim();
+    const key = foldWritten(text);
+    return key.length < 2 || TELLS_NOTHING.test(key) ? [] : [{ key, text }];
+  });
+}

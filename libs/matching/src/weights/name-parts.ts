@@ -1,0 +1,60 @@
+import type { EntityType } from '@tenkyo/model';
+import { soundOf } from '@tenkyo/names';
+import { westernParts, type Name } from '../profile/name';
+import { eastAsianSurnames } from './common-names';
+
+/** Kinds of name, which differ in how often two identities share one. */
+export const traditions = ['eastAsian', 'western', 'corporate', 'title'] as const;
+export type Tradition = (typeof traditions)[number];
+
+export function traditionOf(name: Name, type: EntityType): Tradition {
+  if (type !== 'person') return type === 'work' || type === 'family' ? 'title' : 'corporate';
+  if (name.script === 'kanji' || name.script === 'kana' || /\p{Script=Hangul}/u.test(name.written)) return 'eastAsian';
+  const { surname } = westernParts(name);
+  const romanised = soundOf(name.words) !== undefined || eastAsianSurnames.has(surname.join(''));
+  return romanised ? 'eastAsian' : 'western';
+}
+
+/** A piece of a name, with how much it tells (in bits) unless it is known to be common. */
+export type Part = readonly [text: string, bits: number];
+
+/** Many files do not mark the surname, so all are parted by one guess. */
+function kanjiParts(written: string): Part[] {
+  const isListed = (length: number) => eastAsianSurnames.has(written.slice(0, length));
+  const length =
+    [3, 2, 1].find((length) => length < written.length && isListed(length)) ?? (written.length > 2 ? 2 : 1);
+  const given = written.slice(length);
+  return [
+    [written.slice(0, length), 12.5],
+    [given, given.length > 1 ? 10.5 : 8.5],
+  ];
+}
+
+function spokenParts({ spoken }: Name): Part[] {
+  const sounds = spoken.map((word) => soundOf([word]) ?? word);
+  return sounds.map((sound) => [sound, sounds.length > 1 ? 10.5 : Math.min(20, 1.6 * sound.length)]);
+}
+
+/** A second surname or forename adds less than the first, since people often go without it. */
+function forenameParts(name: Name): Part[] {
+  const { surname, forenames } = westernParts(name);
+  return [
+    [surname.join(''), surname.length > 1 ? 17 : 14],
+    ...forenames.map((word, at): Part => [word, word.length === 1 ? 3 : at === 0 ? 8 : 5]),
+  ];
+}
+
+const BITS_A_CHARACTER = { kanji: 4, kana: 2, latin: 1.2, other: 1.5 };
+
+/** Bodies choose names that others do not have, so even a short one tells much. Its sound or acronym does not. */
+function corporatePart(name: Name, by: 'writing' | 'sound'): Part {
+  if (by === 'sound') return ['', 8 + 1.1 * (name.sounds[0]?.length ?? 0)];
+  const chosen = name.role === 'heading' ? 17 : 9;
+  return ['', chosen + BITS_A_CHARACTER[name.script] * name.written.length];
+}
+
+export function partsOf(name: Name, type: EntityType, by: 'writing' | 'sound'): Part[] {
+  if (type !== 'person') return [corporatePart(name, by)];
+  if (by === 'sound' || name.script === 'kana') return spokenParts(name);
+  return name.script === 'kanji' ? kanjiParts(name.written) : forenameParts(name);
+}
