@@ -20,7 +20,7 @@ export interface Window {
   opened: string;
   /** Fetches the next page. */
   token?: string;
-  /** How many records the list has given so far, and how many it promised at first. */
+  /** How many records the list has given so far, and the most that it has promised. */
   listed?: number;
   promised?: number;
 }

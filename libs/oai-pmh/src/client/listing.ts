@@ -56,7 +56,7 @@ export class Listing {
       if (this.reread || !this.pass.mayHaveDroppedRecords) return false;
       this.reread = true;
       this.furthest = 0;
-      this.restart(`gave ${this.pass.shortfall} fewer records than it announced`);
+      this.restart('may have dropped records between its pages');
     }
     return true;
   }
@@ -104,6 +104,6 @@ export class Listing {
       throw new Refusal('unavailable', this.connection.says(`${reason}, and restarting the list gets no further`));
     }
     this.restartNotes.push(`restarted the list, as the server ${reason}`);
-    this.pass = new Pass();
+    this.pass = new Pass(this.window);
   }
 }

@@ -17,6 +17,8 @@ export class Pass {
   token?: string;
   private promised?: number;
   private readonly listedEarlier: number;
+  /** A resumed pass cannot tell whether a record that changed since the window opened was listed before. */
+  private readonly doubtfulAfter: number;
   private readonly identifiers = new Set<number>();
   private readonly sightings = new Map<number, number>();
   private repeats = 0;
@@ -27,7 +29,8 @@ export class Pass {
   private tokenResent: boolean;
   private listMoved = false;
 
-  constructor({ token, listed = 0, promised }: Partial<Window> = {}) {
+  constructor({ opened, token, listed = 0, promised }: Window) {
+    this.doubtfulAfter = token === undefined ? Infinity : Date.parse(opened);
     this.token = token;
     this.listedEarlier = listed;
     this.promised = promised;
@@ -36,7 +39,9 @@ export class Pass {
 
   take({ records, token, total, repeated, error }: Answer): void {
     const known = this.identifiers.size;
-    for (const { identifier } of records) this.identifiers.add(fingerprint(identifier));
+    for (const { identifier, datestamp } of records) {
+      if (!(Date.parse(datestamp) > this.doubtfulAfter)) this.identifiers.add(fingerprint(identifier));
+    }
     const page = fingerprint(records.map(({ identifier }) => identifier).join('\n') || (token ?? ''));
     this.repeats = (this.sightings.get(page) ?? 0) + 1;
     this.sightings.set(page, this.repeats);
@@ -49,6 +54,7 @@ export class Pass {
       // Some servers answer noRecordsMatch to an expired token, and others to the token of an empty last page.
       this.listMoved ||= error !== undefined || (total ?? this.promised) !== this.promised;
     }
+    if (total !== undefined) this.promised = Math.max(total, this.promised ?? 0);
     this.listMoved ||= this.identifiers.size - known < records.length;
     this.token = token;
     this.pages++;
