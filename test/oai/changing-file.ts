@@ -76,10 +76,14 @@ export class ChangingFile implements Repository {
     for (let done = 0; done < count; done++) {
       const kind = this.revisions % 3;
       if (kind === 0) this.create();
-      else if (kind === 1) this.write(this.dice.pick(this.live()).localId);
+      else if (kind === 1) this.correct(this.dice.pick(this.live()).localId);
       else this.remove(this.dice.pick(this.live()));
       this.clock += 1000;
     }
+  }
+
+  correct(localId: string): void {
+    this.write(localId);
   }
 
   wait(days: number): void {

@@ -118,6 +118,14 @@ describe('checkpoints', () => {
     expect(mirror.pages.flatMap(({ records }) => records)).toHaveLength(60);
   });
 
+  test('a record that slid onto an earlier page while the harvest was down is not lost', async () => {
+    const mirror = await start({ faults: ['pages by offset'] });
+    await mirror.harvest(4);
+    server.file.correct('00000001');
+    await mirror.harvest();
+    expect(mirror.names).toEqual(server.file.names());
+  });
+
   test('a stored token on which the server crashes does not block the feed', async () => {
     const mirror = await start({});
     await mirror.harvest(1);

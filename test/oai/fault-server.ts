@@ -10,10 +10,13 @@ export interface Scenario {
   size?: number;
 }
 
+/** Offsets into a changing list can hide a record beyond detection once other faults join in, so they play alone. */
+const combinable = survivableFaults.filter((fault) => fault !== 'pages by offset');
+
 /** A seeded handful of faults. */
 export function combination(seed: number, count = 6): Scenario {
   const dice = new Dice(`combination ${seed}`);
-  return { seed, faults: [...new Set(Array.from({ length: count }, () => dice.pick(survivableFaults)))] };
+  return { seed, faults: [...new Set(Array.from({ length: count }, () => dice.pick(combinable)))] };
 }
 
 /** An OAI-PMH server on loopback that misbehaves in the named ways while its records change. */
