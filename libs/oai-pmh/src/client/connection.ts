@@ -81,7 +81,9 @@ export class Connection {
       throw new Setback(`answered HTTP ${status}`, retryAfter);
     }
     // Zenodo sends every OAI-PMH error, even noRecordsMatch, under HTTP 422.
-    if (status >= 300 && !error) throw new TurnedDown(this.says(`answered ${verb} with HTTP ${status}`), status);
+    const mayHoldError =
+      error !== undefined || ('fault' in reply && reply.fault === 'truncated' && http.body.length > 0);
+    if (status >= 300 && !mayHoldError) throw new TurnedDown(this.says(`answered ${verb} with HTTP ${status}`), status);
     if ('fault' in reply) {
       if (reply.fault !== 'doctype') throw new Setback(unreadable[reply.fault], retryAfter);
       throw new Refusal('invalid', this.says('sent a document type declaration (DTD), which OAI-PMH does not allow'));

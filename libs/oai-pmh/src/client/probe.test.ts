@@ -59,6 +59,7 @@ describe('a probe', () => {
     [{ set: 'names' }, library(['mads'], []), 'has no sets'],
     [{}, oaiListener([]), 'answered Identify with HTTP 404.'],
     [{}, (_, response) => response.end('<html>Welcome</html>'), 'something other than OAI-PMH'],
+    [{}, (_, response) => response.writeHead(422).end('<OAI-PMH><err'), 'broke off in mid-document (tried 3 times)'],
   ] satisfies [object, RequestListener, string][])('says what is wrong: %#', async (feed, listener, reason) => {
     await expect(probeFeed({ url: await serve(listener), ...feed }, options)).rejects.toThrow(reason);
   });
