@@ -2,6 +2,7 @@ export * from './bodies/legal-forms';
 export * from './bodies/stem';
 export * from './search/keys';
 export * from './sound/consonants';
+export * from './sound/letters';
 export * from './sound/sound';
 export * from './written/fold';
 export * from './written/glyphs';

@@ -2,14 +2,11 @@ import type { Identifier } from '@tenkyo/model';
 import { consonantsOf, foldWritten, lastUnit, maskRareGlyphs, significantWords, stemOf } from '@tenkyo/names';
 import type { Member } from '../neighbourhood';
 import { yearOf } from '../profile/life-date';
-import { westernParts, type Name } from '../profile/name';
+import { consonantHints, westernParts, type Name } from '../profile/name';
 import { profileOf, type Profile } from '../profile/profile';
 
 /** A key held by more records than this is not followed, so no name costs more than this many comparisons a key. */
 export const BLOCK_LIMIT = 100;
-
-/** Fewer consonants than this are shared by too many names to be a hint. */
-export const FEWEST_CONSONANTS = 4;
 
 /** Seeds that keep the kinds of key apart. */
 const SPACE = { person: 1, other: 2, sound: 3, otherSound: 4, initial: 5, consonants: 6, identifier: 7 };
@@ -57,8 +54,7 @@ function corporateKeys(name: Name): number[] {
   if (name.script === 'latin') spellings.push(significantWords(name.words).join(''));
   if (name.script === 'kanji') spellings.push(foldWritten(maskRareGlyphs(name.text)));
   const keys = spellings.filter(Boolean).map((spelling) => hash(SPACE.other, spelling));
-  const consonants = consonantsOf(name.words);
-  if (consonants.length >= FEWEST_CONSONANTS) keys.push(hash(SPACE.consonants, consonants));
+  for (const consonants of consonantHints(name)) keys.push(hash(SPACE.consonants, consonants));
   return keys.concat(name.looseSounds.map((sound) => hash(SPACE.otherSound, sound)));
 }
 

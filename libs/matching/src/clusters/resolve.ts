@@ -11,6 +11,9 @@ import { Scorer } from './scorer';
 /** A pair less probable than this does not matter even as a rival. */
 const NEGLIGIBLE = 0.005;
 
+/** A participant has already told its own records apart, so twins need this many times the review threshold. */
+const TWIN_FACTOR = 5;
+
 function described({ a, b, score, rivalry, probability }: Pair): ScoredPair {
   return { a: a.neighbour.id, b: b.neighbour.id, probability, evidence: explain(score, rivalry) };
 }
@@ -29,7 +32,8 @@ function plausiblePairs(scorer: Scorer, settled: Groups, { link, review }: Thres
     // A see-also or a twin is no choice among partners: it may be true whoever the partner is.
     if (pair.a.options.includes(pair)) weighRivals(pair, settled, link);
   }
-  return pairs.filter(({ probability }) => probability >= Math.min(link, review)).sort(mostProbableFirst);
+  const floorOf = ({ a, b }: Pair) => Math.min(link, a.profile.file === b.profile.file ? TWIN_FACTOR * review : review);
+  return pairs.filter((pair) => pair.probability >= floorOf(pair)).sort(mostProbableFirst);
 }
 
 /**

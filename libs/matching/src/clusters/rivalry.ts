@@ -1,15 +1,21 @@
+import { agreements } from '../evidence/agreements';
 import { probabilityOf } from '../evidence/score';
 import type { Groups } from './groups';
 import { partnerOf, type Pair, type Party } from './party';
 
 export const byHeadings = ({ score: { name } }: Pair) => name?.a.role !== 'variant' && name?.b.role !== 'variant';
 
-/** A record that holds two names of one author belongs with the one in its heading. */
-const outranks = (pair: Pair, rival: Pair) =>
-  pair.score.name?.agreement === 'same' &&
-  byHeadings(pair) &&
-  !byHeadings(rival) &&
-  pair.score.bits >= rival.score.bits;
+/** Grades at least this usual are as good as agreeing outright. */
+const USUAL_SHARE = 0.5;
+
+const isPlain = (pair: Pair) =>
+  byHeadings(pair) && pair.score.name !== undefined && agreements[pair.score.name.agreement].share >= USUAL_SHARE;
+
+/**
+ * A partner with the very heading is not in doubt because another merely resembles it. So too a record that holds
+ * two names of one author belongs with the one in its heading.
+ */
+const outranks = (pair: Pair, rival: Pair) => isPlain(pair) && !isPlain(rival) && pair.score.bits >= rival.score.bits;
 
 /** The odds of the other partners that `party` could take only in place of its partner in `pair`. */
 function rivalOdds(party: Party, pair: Pair, excludes: (partner: Party, rival: Party) => boolean): number {

@@ -1,5 +1,5 @@
 import { sameIdentifier } from '../profile/identifiers';
-import { overlap, type Name } from '../profile/name';
+import { overlap, westernParts, type Name } from '../profile/name';
 import { isPremodern, type Profile } from '../profile/profile';
 import { compareDates } from './compare-dates';
 import { comparePersonalNames } from './compare-names';
@@ -84,6 +84,19 @@ const seeAlso: Comparison = (a, b) => {
   return shared && { fact: 'sameSeeAlso', values: [shared.text] };
 };
 
+/** Hans Peter and Hans Georg are two men, though each has the variant Hans. */
+const forenames: Comparison = (a, b) => {
+  if (a.type !== 'person' || a.heading.script !== 'latin' || b.heading.script !== 'latin') return undefined;
+  const [one, other] = [westernParts(a.heading), westernParts(b.heading)];
+  if (one.surname.join('') !== other.surname.join('') || overlap(a.heading.looseSounds, b.heading.looseSounds)) {
+    return undefined;
+  }
+  const lacksInitial = (names: string[], others: string[]) =>
+    names.some((name) => !others.some((counterpart) => counterpart.startsWith(name.charAt(0))));
+  const differ = lacksInitial(one.forenames, other.forenames) && lacksInitial(other.forenames, one.forenames);
+  return differ ? { fact: 'otherForenames', values: [a.heading.text, b.heading.text] } : undefined;
+};
+
 /** Another spelling of the heading is no further evidence, but a real name behind one pen name is. */
 const secondName: Comparison = (a, b) => {
   if (a.type !== 'person' || a.names.length < 2 || !isNamed([a.heading], b.heading)) return undefined;
@@ -92,14 +105,20 @@ const secondName: Comparison = (a, b) => {
   return shared ? { fact: 'sameVariant', values: [shared.text] } : undefined;
 };
 
-/** Keeps 栗本薫 from 中島梓, whether they share an identifier or a third record holds both names. */
+const cites = (from: Profile, { identifiers: [own] }: Profile) =>
+  from.identifiers.some((id) => sameIdentifier(id, own));
+
+/**
+ * Keeps 栗本薫 from 中島梓, whether Wikidata gives them one id or a third record holds both names.
+ * A cataloguer who cites the other record itself has seen both names.
+ */
 const otherName: Comparison = (a, b) => {
   const inKanji = a.type === 'person' && a.heading.script === 'kanji' && b.heading.script === 'kanji';
   if (!inKanji || a.heading.written === b.heading.written || isPremodern(a) || isPremodern(b)) return undefined;
   const related = a.names.some((one) =>
     b.names.some((other) => overlap(one.looseSounds, other.looseSounds) || comparePersonalNames(one, other)),
   );
-  return related ? undefined : { fact: 'otherName' };
+  return related || cites(a, b) || cites(b, a) ? undefined : { fact: 'otherName' };
 };
 
 const disowned: Comparison = (a, b) =>
@@ -107,7 +126,7 @@ const disowned: Comparison = (a, b) =>
 
 const COMPARISONS = [
   ...[type, ordinal, qualifiers, legalForm, occupations, places],
-  ...[titles, identifiers, seeAlso, secondName, otherName, disowned],
+  ...[titles, identifiers, seeAlso, forenames, secondName, otherName, disowned],
 ];
 
 /** All that two records say for and against being one identity, apart from how their names agree. */

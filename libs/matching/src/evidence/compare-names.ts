@@ -7,8 +7,7 @@ import {
   significantWords,
   stemOf,
 } from '@tenkyo/names';
-import { FEWEST_CONSONANTS } from '../blocking/keys';
-import { overlap, westernParts, type Name } from '../profile/name';
+import { consonantHints, overlap, westernParts, type Name } from '../profile/name';
 import type { Agreement } from './agreements';
 
 const kanjiOf = ({ written }: Name) => written.match(/\p{Script=Han}/gu) ?? [];
@@ -64,16 +63,15 @@ function byForenames(a: Name, b: Name): Agreement | undefined {
 }
 
 function byWords(a: Name, b: Name): Agreement | undefined {
-  if (scriptsAre(a, b, 'latin', 'latin')) {
-    if (significantWords(a.words).join('') === significantWords(b.words).join('')) return 'wordOrder';
-    if (!/\d/.test(a.written) && oneLetterApart(a.written, b.written)) return 'misspelt';
-  }
+  const inLatin = a.script === 'latin' && b.script === 'latin';
+  if (inLatin && significantWords(a.words).join('') === significantWords(b.words).join('')) return 'wordOrder';
   if (stemOf(a.written) === stemOf(b.written)) return 'stem';
   const isUnitOf = (unit: Name, whole: Name) => foldWritten(lastUnit(whole.text) ?? '') === unit.written;
   if (isUnitOf(a, b) || isUnitOf(b, a)) return 'subunit';
-  if (a.script === 'kanji' || b.script === 'kanji' || scriptsAre(a, b, 'latin', 'latin')) return undefined;
-  const consonants = consonantsOf(a.words);
-  return consonants.length >= FEWEST_CONSONANTS && consonants === consonantsOf(b.words) ? 'transcribed' : undefined;
+  if (a.script !== b.script) return overlap(consonantHints(a), consonantHints(b)) ? 'transcribed' : undefined;
+  // Bodies are numbered, and in kanji one character is a whole word.
+  const mayBeSlip = a.script !== 'kanji' && a.written.length > 5 && !/\d/.test(a.written);
+  return mayBeSlip && oneLetterApart(a.written, b.written) ? 'misspelt' : undefined;
 }
 
 export const comparePersonalNames = (a: Name, b: Name) => byWriting(a, b) ?? bySound(a, b) ?? byForenames(a, b);

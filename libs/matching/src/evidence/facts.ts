@@ -50,6 +50,7 @@ const rules = {
   sameIdentifier: { weight: 20, en: 'They share an identifier', ja: '識別子が一致' },
   otherIdentifier: { weight: -7, en: 'They have different identifiers', ja: '同じ体系の識別子が異なる' },
 
+  otherForenames: { weight: -4, en: 'The forenames in the headings differ', ja: '標目の名（イニシャル）が異なる' },
   sameVariant: { weight: 4, en: 'They share a second, unrelated name', ja: '別の名称（参照形）も一致' },
   sameSeeAlso: { weight: 5, en: 'Both refer to the same other name', ja: '「をも見よ」参照先が一致' },
   seeAlso: {

@@ -1,3 +1,4 @@
+import type { EntityType } from '@tenkyo/model';
 import type { Name } from '../profile/name';
 import type { Profile } from '../profile/profile';
 import { partsOf, traditionOf, type Tradition } from '../weights/name-parts';
@@ -7,19 +8,21 @@ import { compareFacts } from './compare-facts';
 import { compareCorporateNames, comparePersonalNames } from './compare-names';
 import { weightOf, type Finding } from './facts';
 
-/**
- * `namesakes`: how many others bear even a name that looks unique, for each true pair. Names run in families and
- * fashions, so no frequency table finds them all. `surest`: the most that a name alone may give, in bits of odds.
- */
-const TRADITIONS: Record<Tradition, { namesakes: number; surest: number }> = {
-  eastAsian: { namesakes: 0.08, surest: 3.9 },
-  western: { namesakes: 0.01, surest: 8 },
-  corporate: { namesakes: 0.005, surest: 9 },
-  title: { namesakes: 0.2, surest: 3 },
-};
+interface Habits {
+  /** How many others bear even a name that looks unique, for each true pair. No frequency table finds them all. */
+  namesakes: number;
+  /** The most that a name alone may give, in bits of odds. */
+  surest: number;
+  /** What is left of the odds for each variant that takes a heading's place. A body's are often its forerunners. */
+  variantShare: number;
+}
 
-/** Each variant that takes part, in place of a heading, halves the odds. */
-const VARIANT_SHARE = 0.5;
+const TRADITIONS: Record<Tradition, Habits> = {
+  eastAsian: { namesakes: 0.08, surest: 3.9, variantShare: 0.5 },
+  western: { namesakes: 0.01, surest: 8, variantShare: 0.5 },
+  corporate: { namesakes: 0.005, surest: 9, variantShare: 0.3 },
+  title: { namesakes: 0.2, surest: 3, variantShare: 0.5 },
+};
 
 /** A namesake that a file is seen to hold suggests others that it does not. Those seen compete as rivals besides. */
 const unseenNamesakes = (seen: number) => Math.min(seen / 2, 3);
@@ -51,31 +54,53 @@ const namesSubunit = (name: Name, { heading }: Profile) =>
   name.written.length > heading.written.length + 1 &&
   name.written.startsWith(heading.written);
 
+/** Whether a record gives an East Asian person's name in kanji. Western names are put into kanji by sound. */
+const hasKanji = ({ heading, names }: Profile) =>
+  heading.script === 'kanji' ||
+  (names.some(({ script }) => script === 'kanji') && traditionOf(heading, 'person') === 'eastAsian');
+
+/** A romanised or kana form stands for a reading, unless it is the author's own spelling. */
+const isReading = ({ script, role }: Name) => script !== 'kanji' && (script !== 'kana' || role === 'variant');
+
 function grade(one: Name, a: Profile, other: Name, b: Profile): Agreement | undefined {
-  if (a.type === 'person') return comparePersonalNames(one, other);
+  if (a.type === 'person') {
+    const agreement = comparePersonalNames(one, other);
+    // Where both records have kanji, those decide: 田中浩 and 田中博 are both Tanaka Hiroshi.
+    const bySoundAlone = agreement && (isReading(one) || isReading(other)) && hasKanji(a) && hasKanji(b);
+    return bySoundAlone ? 'homophone' : agreement;
+  }
   const agreement = compareCorporateNames(one, other);
   return agreement && namesSubunit(one, a) !== namesSubunit(other, b) ? 'subunit' : agreement;
 }
 
-function matchNames(a: Profile, b: Profile, scales: Scales, seenNamesakes: number): NameMatch | undefined {
+interface Setting {
+  type: EntityType;
+  scales: Scales;
+  seenNamesakes: number;
+}
+
+function weigh(agreement: Agreement, a: Name, b: Name, { type, scales, seenNamesakes }: Setting): NameMatch {
+  const { share, by, surest = Infinity } = agreements[agreement];
+  const traditions = [traditionOf(a, type), traditionOf(b, type)] as const;
+  const tradition = traditions.includes('eastAsian') ? 'eastAsian' : traditions[0];
+  const usual = TRADITIONS[tradition];
+  // Two forms agree only in what the less telling one says.
+  const information = Math.min(scales.information(partsOf(a, type, by)), scales.information(partsOf(b, type, by)));
+  const expected = scales.population(tradition) * 2 ** -information;
+  const namesakes = usual.namesakes + Math.max(expected, unseenNamesakes(seenNamesakes));
+  const variants = Number(a.role === 'variant') + Number(b.role === 'variant');
+  const bits =
+    Math.log2((share * usual.variantShare ** variants) / namesakes) + scales.correction(tradition, agreement);
+  return { agreement, a, b, tradition, namesakes, bits: Math.min(bits, surest, usual.surest) };
+}
+
+function matchNames(a: Profile, b: Profile, setting: Setting): NameMatch | undefined {
   let best: NameMatch | undefined;
   for (const one of a.names) {
     for (const other of b.names) {
       const agreement = grade(one, a, other, b);
-      if (!agreement) continue;
-      const { share, by } = agreements[agreement];
-      const tradition = traditionOf(
-        one.script === 'latin' && (by === 'sound' || other.script === 'latin') ? other : one,
-        a.type,
-      );
-      // Two forms agree only in what the less telling one says, but an unparted reading merely hides its parts.
-      const information = Math.min(...[one, other].map((name) => scales.information(partsOf(name, a.type, by))));
-      const expected = scales.population(tradition) * 2 ** -information;
-      const namesakes = TRADITIONS[tradition].namesakes + Math.max(expected, unseenNamesakes(seenNamesakes));
-      const variants = Number(one.role === 'variant') + Number(other.role === 'variant');
-      const odds = (share * VARIANT_SHARE ** variants) / namesakes;
-      const bits = Math.min(Math.log2(odds) + scales.correction(tradition, agreement), TRADITIONS[tradition].surest);
-      if (!best || bits > best.bits) best = { agreement, a: one, b: other, tradition, namesakes, bits };
+      const match = agreement && weigh(agreement, one, other, setting);
+      if (match && (!best || match.bits > best.bits)) best = match;
     }
   }
   return best;
@@ -86,7 +111,7 @@ function matchNames(a: Profile, b: Profile, scales: Scales, seenNamesakes: numbe
  * `seenNamesakes` counts other records of that name in either record's file.
  */
 export function scorePair(a: Profile, b: Profile, scales: Scales, seenNamesakes = 0): Score {
-  const name = matchNames(a, b, scales, seenNamesakes);
+  const name = matchNames(a, b, { type: a.type, scales, seenNamesakes });
   const findings = compareFacts(a, b, scales.isReferenceWork);
   if (!name) findings.push({ fact: findings.some(({ fact }) => fact === 'seeAlso') ? 'relatedName' : 'unalike' });
   if (a.file === b.file) findings.push({ fact: 'sameFile' });

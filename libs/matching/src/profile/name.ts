@@ -1,5 +1,7 @@
 import type { NameForm, Relation } from '@tenkyo/model';
 import {
+  consonantsOf,
+  stemOf,
   foldWords,
   foldWritten,
   loosen,
@@ -8,6 +10,7 @@ import {
   partName,
   scriptOf,
   soundOf,
+  spellOut,
   type Script,
 } from '@tenkyo/names';
 
@@ -34,50 +37,62 @@ export interface Name {
 
 type Form = NameForm & { relation?: Relation };
 
+/** The words of a text in each order that they may be given in. */
+type Orders = string[][];
+
 export function personalName(form: Form, role: Name['role']): Name {
   const parts = partName(form.name);
-  const orders = nameOrders(parts);
-  const readings = [form.reading, form.roman].flatMap((text) => (text ? [nameOrders(partName(text))] : []));
-  return assemble(form, role, orders, readings, parts.surname.length);
+  const readings = [form.reading, form.roman].filter(isGiven).map((text) => nameOrders(partName(text)));
+  const name = assemble(form, role, nameOrders(parts), readings);
+  name.surnameLength = parts.surname.length;
+  return name;
 }
 
 export function corporateName(form: Form, role: Name['role']): Name {
-  const { name, legalForm } = partLegalForm(form.name);
-  const readings = [form.reading, form.roman].flatMap((text) => (text ? [[foldWords(partLegalForm(text).name)]] : []));
-  const folded = assemble(form, role, [foldWords(name)], readings, 0);
-  folded.legalForm = legalForm;
-  return folded;
+  const { name: bare, legalForm } = partLegalForm(form.name);
+  const readings = [form.reading, form.roman, spellOut(bare)].filter(isGiven);
+  const words = readings.map((text) => [foldWords(partLegalForm(text).name)]);
+  const name = assemble(form, role, [foldWords(bare)], words);
+  name.legalForm = legalForm;
+  return name;
 }
 
-function assemble(form: Form, role: Name['role'], orders: string[][], readings: string[][][], surnameLength: number) {
+const isGiven = (text: string | undefined) => text !== undefined;
+
+function soundsOf(readings: Orders[]): Pick<Name, 'sounds' | 'spoken'> {
+  const sounds: string[] = [];
+  let spoken: string[] = [];
+  for (const orders of readings) {
+    for (const words of orders) {
+      const sound = soundOf(words);
+      // Romaji usually only repeats the reading.
+      if (sound === undefined || (sounds.includes(sound) && words.length <= spoken.length)) break;
+      if (!sounds.includes(sound)) sounds.push(sound);
+      if (words.length > spoken.length) spoken = words;
+    }
+  }
+  return { sounds, spoken };
+}
+
+function assemble(form: Form, role: Name['role'], orders: Orders, readings: Orders[]): Name {
   const words = orders[0] ?? [];
   const written = words.join('') || foldWritten(form.name);
   const script = scriptOf(written);
-  const sounds: string[] = [];
-  let spoken: string[] = [];
-  for (const reading of script === 'kanji' ? readings : [...readings, orders]) {
-    for (const order of reading) {
-      const sound = soundOf(order);
-      if (sound === undefined) break;
-      if (!sounds.includes(sound)) sounds.push(sound);
-      if (order.length > spoken.length) spoken = order;
-    }
-  }
-  const name: Name = {
+  const { sounds, spoken } = soundsOf(script === 'kanji' ? readings : [...readings, orders]);
+  return {
     text: form.name,
     role,
     relation: form.relation,
     written,
     script,
     words,
-    surnameLength,
+    surnameLength: 0,
     orders: words.length > 1 ? orders.map((order) => order.join('')) : [written],
     sounds,
     looseSounds: sounds.map(loosen),
     spoken,
     legalForm: undefined,
   };
-  return name;
 }
 
 /** A Western name without a comma is taken to be in direct order. */
@@ -85,6 +100,17 @@ export function westernParts({ words, surnameLength }: Name): { surname: string[
   return surnameLength > 0
     ? { surname: words.slice(0, surnameLength), forenames: words.slice(surnameLength) }
     : { surname: words.slice(-1), forenames: words.slice(0, -1) };
+}
+
+/** Fewer consonants than this are shared by too many names to be a hint. */
+const FEWEST_CONSONANTS = 4;
+
+/** The consonants of a body's name, with and without its generic ending, by which to know it in another script. */
+export function consonantHints({ script, words, written }: Name): string[] {
+  if (script === 'kanji') return [];
+  const stem = stemOf(written);
+  const hints = stem === written ? [consonantsOf(words)] : [consonantsOf(words), consonantsOf([stem])];
+  return hints.filter(({ length }) => length >= FEWEST_CONSONANTS);
 }
 
 export const overlap = <T>(a: readonly T[], b: readonly T[]) => a.some((item) => b.includes(item));

@@ -1,5 +1,7 @@
 import type { Description, EntityType, Identifier, NameForm } from '@tenkyo/model';
+import { parseLifeDates } from '@tenkyo/names';
 import type { Member } from '../neighbourhood';
+import { foreignForms, fullerForm } from './forms';
 import { foldIdentifier } from './identifiers';
 import { lifeDate, type LifeDate } from './life-date';
 import { corporateName, personalName, type Name } from './name';
@@ -51,14 +53,31 @@ function seeAlsoOf({ seeAlso, type }: Description): Name[] {
     .flatMap(({ name, ...link }) => (name ? [foldName({ ...link, name }, link.type ?? type, 'variant')] : []));
 }
 
+/** A person's heading is compared in its fullest form, and its other forms count as variants. */
+function formsOf({ type, heading, variants }: Description) {
+  const fuller = type === 'person' ? fullerForm(heading) : undefined;
+  const { name, ...qualifier } = readQualifier(fuller ?? heading, type);
+  const implied = type === 'person' ? [...(fuller ? [heading] : []), ...foreignForms(heading)] : [];
+  return {
+    heading: foldName({ ...(fuller ?? heading), name }, type, 'heading'),
+    variants: [...implied, ...variants.slice(0, MOST.variants)].map((form) => foldName(form, type, 'variant')),
+    qualifier,
+  };
+}
+
+/** A record typed in by hand may have its dates in the heading alone, and a meeting has its year in the qualifier. */
+function lifeOf({ type, heading, birth, death, notes }: Description, yearInQualifier?: string) {
+  const life = (birth ?? death) || !heading.dates ? { birth, death } : parseLifeDates(heading.dates);
+  const held = type === 'meeting' ? (yearInQualifier ?? heading.dates) : undefined;
+  return { birth: lifeDate(life.birth ?? held) ?? privateBirth(notes), death: lifeDate(life.death) };
+}
+
 export function profileOf({ file, localId, description }: Omit<Member, 'id'>): Profile {
   const { type, notes } = description;
-  const { name, ordinal, year, terms } = readQualifier(description.heading, type);
-  const heading = foldName({ ...description.heading, name }, type, 'heading');
-  const variants = description.variants.slice(0, MOST.variants).map((form) => foldName(form, type, 'variant'));
+  const { heading, variants, qualifier } = formsOf(description);
+  const { ordinal, year, terms } = qualifier;
   const isPerson = type === 'person';
-  const birth = lifeDate(description.birth ?? (type === 'meeting' ? year : undefined)) ?? privateBirth(notes);
-  const death = lifeDate(description.death);
+  const { birth, death } = lifeOf(description, year);
   const others = isPerson && isPremodern({ birth, death }) ? [] : variants.filter(isOtherIdentity);
   return {
     file,

@@ -39,10 +39,13 @@ const ORDINALS: Partial<Record<EntityType, { inName: RegExp; inQualifier: RegExp
   meeting: { inName: MEETING_NUMBER_IN_NAME, inQualifier: MEETING_NUMBER },
 };
 
+/** Some files write an occupation into a Western name: `Peter, Klaus, médecin`. */
+const OCCUPATION_IN_NAME = /(?<=,[^,]{1,60}), \p{Ll}{5}[^,]*$/u;
+
 export function readQualifier(form: NameForm, type: EntityType): Qualifier {
   const patterns = ORDINALS[type];
   const name = foldWidth(form.name);
-  const inName = patterns?.inName.exec(name)?.[0] ?? '';
+  const inName = (patterns?.inName.exec(name) ?? (type === 'person' ? OCCUPATION_IN_NAME.exec(name) : null))?.[0] ?? '';
   if (!inName && !form.qualifier) return { name: form.name, terms: [] };
 
   const text = `${inName} ${foldWidth(form.qualifier ?? '')}`;

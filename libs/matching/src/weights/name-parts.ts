@@ -1,5 +1,5 @@
 import type { EntityType } from '@tenkyo/model';
-import { soundOf } from '@tenkyo/names';
+import { significantWords, soundOf } from '@tenkyo/names';
 import { westernParts, type Name } from '../profile/name';
 import { eastAsianSurnames } from './common-names';
 
@@ -7,11 +7,14 @@ import { eastAsianSurnames } from './common-names';
 export const traditions = ['eastAsian', 'western', 'corporate', 'title'] as const;
 export type Tradition = (typeof traditions)[number];
 
+/** A Chinese or Korean surname in Latin letters. */
+const ONE_SYLLABLE = /^(?:[zcs]h|[bpmfdtnlgkhjqxrzcsyw])?[iuy]?(?:a[io]?|e[iou]?|o[ou]?|[iu])(?:ng?)?$/;
+
 export function traditionOf(name: Name, type: EntityType): Tradition {
   if (type !== 'person') return type === 'work' || type === 'family' ? 'title' : 'corporate';
   if (name.script === 'kanji' || name.script === 'kana' || /\p{Script=Hangul}/u.test(name.written)) return 'eastAsian';
-  const { surname } = westernParts(name);
-  const romanised = soundOf(name.words) !== undefined || eastAsianSurnames.has(surname.join(''));
+  const surname = westernParts(name).surname.join('');
+  const romanised = eastAsianSurnames.has(surname) || ONE_SYLLABLE.test(surname) || soundOf(name.words) !== undefined;
   return romanised ? 'eastAsian' : 'western';
 }
 
@@ -30,8 +33,8 @@ function kanjiParts(written: string): Part[] {
   ];
 }
 
-function spokenParts({ spoken }: Name): Part[] {
-  const sounds = spoken.map((word) => soundOf([word]) ?? word);
+function spokenParts({ spoken, words }: Name): Part[] {
+  const sounds = (spoken.length > 0 ? spoken : words).map((word) => soundOf([word]) ?? word);
   return sounds.map((sound) => [sound, sounds.length > 1 ? 10.5 : Math.min(20, 1.6 * sound.length)]);
 }
 
@@ -46,15 +49,21 @@ function forenameParts(name: Name): Part[] {
 
 const BITS_A_CHARACTER = { kanji: 4, kana: 2, latin: 1.2, other: 1.5 };
 
-/** Bodies choose names that others do not have, so even a short one tells much. Its sound or acronym does not. */
-function corporatePart(name: Name, by: 'writing' | 'sound'): Part {
-  if (by === 'sound') return ['', 8 + 1.1 * (name.sounds[0]?.length ?? 0)];
-  const chosen = name.role === 'heading' ? 17 : 9;
-  return ['', chosen + BITS_A_CHARACTER[name.script] * name.written.length];
+const BITS_A_WORD = 7;
+
+/**
+ * Bodies choose names that others do not have, so even a short heading tells much. Its sound does not, and nor does
+ * a short variant, which is often an acronym or a description (Geological Survey).
+ */
+function corporateBits({ role, script, sounds, words, written }: Name, by: 'writing' | 'sound'): number {
+  if (by === 'sound') return 8 + 1.1 * (sounds[0]?.length ?? 0);
+  const spelled = BITS_A_CHARACTER[script] * written.length;
+  if (role === 'heading') return 17 + spelled;
+  return script === 'latin' ? Math.max(12, BITS_A_WORD * significantWords(words).length) : 9 + spelled;
 }
 
 export function partsOf(name: Name, type: EntityType, by: 'writing' | 'sound'): Part[] {
-  if (type !== 'person') return [corporatePart(name, by)];
+  if (type !== 'person') return [['', corporateBits(name, by)]];
   if (by === 'sound' || name.script === 'kana') return spokenParts(name);
   return name.script === 'kanji' ? kanjiParts(name.written) : forenameParts(name);
 }

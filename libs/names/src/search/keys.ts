@@ -39,16 +39,17 @@ export function searchKeys(form: SearchableForm, kind: 'person' | 'other'): stri
 
 /** Other ways to understand typed romaji. */
 const RETYPINGS: [RegExp, string][] = [
-  [/nn/g, 'n'], // ン on a keyboard: Junnichirou
-  [/oh(?=[aiueo])/g, 'o'], // a long o before a vowel: Ohishi
-  [/m$/, 'n'], // on the way to Namba
+  [/nn(?=[iy])/g, 'n'], // ン on a keyboard: Junnichirou
+  [/oh(?=[iue])/g, 'o'], // a long o before a vowel: Ohishi
 ];
 
-/** Romaji that stops within a syllable (`natsume sos`): the whole syllables, then the consonant of the next. */
-function unfinishedKey(words: string[]): string | undefined {
-  const last = words.at(-1) ?? '';
-  if (!/[b-df-hj-np-tv-z]$/.test(last)) return undefined;
-  return soundKey([...words.slice(0, -1), `${last}a`])?.replace(/(?:IJ|U)?A$/, '');
+/** Romaji that stops within a syllable: `natsume sos` goes on with an s, `hat` perhaps with ッ, `nam` with ン. */
+function unfinishedKeys(words: string[]): (string | undefined)[] {
+  const last = words.at(-1)?.replace(/c$/, 'ch') ?? '';
+  if (!/[b-df-hj-mp-tv-z]$|ny$/.test(last)) return [];
+  const finished = (ending: string) => soundKey([...words.slice(0, -1), last + ending]);
+  const doubled = /[aiueo][kstpm]$/.test(last) ? finished(`${last.slice(-1)}a`) : undefined;
+  return [finished('a')?.replace(/J?A$/, ''), doubled?.slice(0, -2)];
 }
 
 /** The keys to look a query up by. The start of a name gives a prefix of one of its `searchKeys`. */
@@ -60,7 +61,7 @@ export function queryKeys(query: string): string[] {
     foldWritten(query),
     ...spellings.map((words) => words.join('')),
     ...[...spellings, ...retyped].map(soundKey),
-    soundKey(typed) ?? unfinishedKey(typed),
+    ...(soundKey(typed) ? [] : unfinishedKeys(typed)),
     ...spellings.filter(isKana).map(looseKey),
   ]);
 }

@@ -14,8 +14,8 @@ const SPELLING = new RegExp(
 
 /** A doubled consonant (Hattori, Etchu) is ッ. */
 const DOUBLED = /([kgsztdpbcfj])(?=\1)|t(?=ch)/g;
-/** ン is written m before a labial (Namba, Homma). */
-const LABIAL_N = /m(?=[bmp])/g;
+/** ン is written m before a labial (Namba, Homma), and typed as nn (Kennji). */
+const SYLLABIC_N = /m(?=[bmp])|nn(?![aiueoy])/g;
 /** Passports mark a long o with h (Ohno, Satoh, Tohyama). */
 const LONG_O = /oh(?![aiueo]|y[uo])/g;
 
@@ -26,7 +26,7 @@ export function romajiPhonemes(word: string): string | undefined {
   if (/[lqx]/.test(word)) return undefined;
   const phonemes = word
     .replace(LONG_O, 'o')
-    .replace(LABIAL_N, 'n')
+    .replace(SYLLABIC_N, 'n')
     .replace(DOUBLED, 'q')
     .replace(SPELLING, (spelling) => SPELLINGS.get(spelling) ?? `${spelling.charAt(0)}ij`);
   return SYLLABLES.test(phonemes) ? phonemes : undefined;
