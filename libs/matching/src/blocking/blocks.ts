@@ -2,36 +2,30 @@ import { BLOCK_LIMIT } from './keys';
 
 /** Records gathered by key. */
 export class Blocks<T> {
-  private readonly keys: number[][];
-  /** Positions in `records`, ascending. */
-  private readonly holders = new Map<number, number[]>();
+  /** For each key, the positions in `records` of those that hold it, ascending. */
+  private readonly byKey = new Map<number, number[]>();
+  /** For each record, the blocks that it is in. */
+  private readonly byRecord: number[][][];
 
   constructor(
     private readonly records: T[],
     keysOf: (record: T) => number[],
     private readonly crowded: ReadonlySet<number> = new Set(),
   ) {
-    this.keys = records.map(keysOf);
-    this.keys.forEach((keys, position) => {
-      for (const key of keys) {
-        const holders = this.holders.get(key);
-        if (holders) holders.push(position);
-        else this.holders.set(key, [position]);
-      }
-    });
+    this.byRecord = records.map((record, position) => keysOf(record).map((key) => this.enter(key, position)));
   }
 
   isCrowded(key: number): boolean {
-    return this.crowded.has(key) || (this.holders.get(key)?.length ?? 0) > BLOCK_LIMIT;
+    return this.crowded.has(key) || (this.byKey.get(key)?.length ?? 0) > BLOCK_LIMIT;
   }
 
   /** Each pair that shares an uncrowded key, once, the earlier record first. */
   *pairs(): Generator<[T, T]> {
     const lastPairedWith = new Int32Array(this.records.length).fill(-1);
     for (const [position, record] of this.records.entries()) {
-      for (const key of this.keys[position] ?? []) {
-        if (this.isCrowded(key)) continue;
-        for (const later of this.holders.get(key) ?? []) {
+      for (const block of this.byRecord[position] ?? []) {
+        if (block.length > BLOCK_LIMIT) continue;
+        for (const later of block) {
           const other = this.records[later];
           if (other === undefined || later <= position || lastPairedWith[later] === position) continue;
           lastPairedWith[later] = position;
@@ -39,5 +33,13 @@ export class Blocks<T> {
         }
       }
     }
+  }
+
+  private enter(key: number, position: number): number[] {
+    if (this.crowded.has(key)) return [];
+    let block = this.byKey.get(key);
+    if (block) block.push(position);
+    else this.byKey.set(key, (block = [position]));
+    return block;
   }
 }

@@ -58,10 +58,16 @@ function corporateKeys(name: Name): number[] {
   return keys.concat(name.looseSounds.map((sound) => hash(SPACE.otherSound, sound)));
 }
 
+function addNew(keys: number[], more: number[]): void {
+  for (const key of more) if (!keys.includes(key)) keys.push(key);
+}
+
 /** The keys that depend on names alone. */
-export const nameKeys = ({ names, type }: Profile) => [
-  ...new Set(names.flatMap(type === 'person' ? personalKeys : corporateKeys)),
-];
+export function nameKeys({ names, type }: Profile): number[] {
+  const keys: number[] = [];
+  for (const name of names) addNew(keys, type === 'person' ? personalKeys(name) : corporateKeys(name));
+  return keys;
+}
 
 /** With a birth year a key stays selective for the commonest name, and a mere likeness of sound is worth a look. */
 function datedKeys({ type, heading, names, birth }: Profile): number[] {
@@ -78,9 +84,14 @@ function datedKeys({ type, heading, names, birth }: Profile): number[] {
 const identifierKey = ({ scheme, value }: Identifier) => hash(SPACE.identifier, `${scheme} ${value}`);
 
 export function keysOf(profile: Profile): number[] {
-  const identifiers = [...profile.identifiers, ...profile.seeAlsoIds].map(identifierKey);
-  const seeAlso = profile.seeAlso.map((name) => writtenKey(name, profile));
-  return [...new Set([...nameKeys(profile), ...datedKeys(profile), ...identifiers, ...seeAlso])];
+  const keys = nameKeys(profile);
+  addNew(keys, datedKeys(profile));
+  addNew(keys, profile.identifiers.concat(profile.seeAlsoIds).map(identifierKey));
+  addNew(
+    keys,
+    profile.seeAlso.map((name) => writtenKey(name, profile)),
+  );
+  return keys;
 }
 
 /** The 32-bit keys to store with a record. Two records are compared only if they share one. */

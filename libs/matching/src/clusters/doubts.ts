@@ -1,6 +1,6 @@
 import { groupBy } from '../group-by';
 import { Groups } from './groups';
-import { mostProbableFirst, type Pair, type Party } from './party';
+import { mostProbableFirst, optionFor, type Pair, type Party } from './party';
 import type { Scorer } from './scorer';
 
 /**
@@ -12,7 +12,7 @@ export function doubtsAmong(parties: Party[], scorer: Scorer, isLinkable: (pair:
   const pieces = new Groups(parties);
   const doubts: Pair[] = [];
   for (const members of groupBy(fixed, ({ neighbour }) => neighbour.cluster ?? neighbour).values()) {
-    const pairs = members.flatMap((a, at) => members.slice(at + 1).map((b) => scoredPair(a, b, scorer)));
+    const pairs = members.flatMap((a, at) => members.slice(at + 1).map((b) => optionFor(a, b) ?? scorer.score(a, b)));
     const judged = ({ a, b }: Pair) => a.judgedSame.includes(b);
     for (const { a, b } of pairs.filter(judged)) pieces.join(a, b);
     const conflicts = pairs.filter((pair) => pair.forbidden && !pieces.together(pair.a, pair.b));
@@ -25,6 +25,3 @@ export function doubtsAmong(parties: Party[], scorer: Scorer, isLinkable: (pair:
   }
   return doubts;
 }
-
-/** A pair that has met its rivals keeps that result. */
-const scoredPair = (a: Party, b: Party, scorer: Scorer) => a.options.find((pair) => pair.b === b) ?? scorer.score(a, b);

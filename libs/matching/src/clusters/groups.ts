@@ -1,7 +1,7 @@
 import { compareFacts } from '../evidence/compare-facts';
 import { facts, type Fact } from '../evidence/facts';
 import { groupBy } from '../group-by';
-import type { Party } from './party';
+import { optionFor, type Party } from './party';
 
 const isFixed = ({ neighbour }: Party) => neighbour.standing === 'fixed';
 
@@ -57,10 +57,14 @@ export class Groups {
 
   /** What forbids any member of one group to join any member of the other. So no chain joins records that conflict. */
   conflicts(a: Party, b: Party): Fact[] {
-    const findings = this.of(a).flatMap((one) =>
-      this.of(b).flatMap((other) => compareFacts(one.profile, other.profile)),
-    );
-    return findings.map(({ fact }) => fact).filter((fact) => facts[fact].forbids);
+    const conflicts: Fact[] = [];
+    for (const one of this.of(a)) {
+      for (const other of this.of(b)) {
+        if (optionFor(one, other)) continue;
+        for (const { fact } of compareFacts(one.profile, other.profile)) if (facts[fact].forbids) conflicts.push(fact);
+      }
+    }
+    return conflicts;
   }
 
   /** Whether the machine may make one national record of two groups. */

@@ -26,6 +26,8 @@ export interface Pair {
 
 export const partnerOf = (party: Party, { a, b }: Pair) => (a === party ? b : a);
 
+export const optionFor = (party: Party, other: Party) => party.options.find(({ a, b }) => a === other || b === other);
+
 export const mostProbableFirst = (one: Pair, other: Pair) =>
   other.probability - one.probability || one.a.rank - other.a.rank || one.b.rank - other.b.rank;
 

@@ -9,7 +9,7 @@ const CHANCE = -20;
 const rounded = (bits: number) => Math.round(bits * 10) / 10;
 
 function quote(values: Finding['values'] = []): string {
-  const shown = [...new Set(values)].filter((value) => value !== undefined && value !== '');
+  const shown = values.filter((value, at) => value !== undefined && value !== '' && values.indexOf(value) === at);
   return shown.length > 0 ? `: ${shown.join(' / ')}` : '';
 }
 

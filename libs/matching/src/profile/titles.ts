@@ -20,9 +20,9 @@ const TELLS_NOTHING = new RegExp(
 
 /** The titles that a record cites as its author's work. */
 export function citedTitles(citations: string[]): Title[] {
-  return citations.flatMap((citation) => {
+  const titles = citations.map((citation) => {
     const text = foldWidth(citation).replace(LABEL, '').split(TITLE_END, 1).join('').trim();
-    const key = foldWritten(text);
-    return key.length < 2 || TELLS_NOTHING.test(key) ? [] : [{ key, text }];
+    return { key: foldWritten(text), text };
   });
+  return titles.filter(({ key }) => key.length > 1 && !TELLS_NOTHING.test(key));
 }

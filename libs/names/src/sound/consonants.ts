@@ -1,3 +1,4 @@
+import { remembered } from '../remembered';
 import { scriptOf } from '../written/fold';
 import { kanaPhonemes } from './kana';
 
@@ -22,19 +23,21 @@ const CLASSES: Record<string, string> = {
   ...{ h: 'h', f: 'h', b: 'b', v: 'b', p: 'p', r: 'r', l: 'r' },
 };
 
-function heard(word: string): string {
-  return word.replace(/[a-z]+|[ァ-ヺー]+/g, (run) =>
-    scriptOf(run) === 'kana'
-      ? kanaPhonemes(run.replace(/デ[ィュ]|ドゥ/g, 'デ'))
-      : HEARD_AS.reduce((text, [spelling, sound]) => text.replace(spelling, sound), run),
-  );
-}
+const heard = (run: string) =>
+  scriptOf(run) === 'kana'
+    ? kanaPhonemes(run.replace(/デ[ィュ]|ドゥ/g, 'デ'))
+    : HEARD_AS.reduce((text, [spelling, sound]) => text.replace(spelling, sound), run);
+
+const consonantsOfWord = remembered((word) =>
+  word.replace(/[a-z]+|[ァ-ヺー]+/g, heard).replace(/[a-z]/g, (letter) => CLASSES[letter] ?? ''),
+);
 
 /**
  * The consonants that a name in Latin letters shares with its transcription in katakana:
  * Insomniac Games and インソムニアックゲームズ are both `nsnkgns`. It is a hint, too coarse to be a proof.
  */
-export function consonantsOf(words: string[]): string {
-  const letters = words.map(heard).join('');
-  return letters.replace(/[a-z]/g, (letter) => CLASSES[letter] ?? '').replace(/(.)\1+/g, '$1');
-}
+export const consonantsOf = (words: string[]) =>
+  words
+    .map(consonantsOfWord)
+    .join('')
+    .replace(/(.)\1+/g, '$1');

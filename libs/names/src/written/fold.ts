@@ -1,3 +1,4 @@
+import { remembered } from '../remembered';
 import { UNKNOWN, usualGlyph } from './glyphs';
 
 /** Letters that Unicode does not decompose, and kana that names interchange. */
@@ -15,19 +16,11 @@ const SILENT = /[\p{M}\p{Cf}\u02B0-\u02FF'’`^]/gu;
 const ACCENTED = /[\p{Script=Latin}\p{Script=Greek}\p{Script=Cyrillic}]/u;
 const REPEATS = /(.)([々ヽヾ])/gu;
 
-function foldAnew(character: string): string {
+function foldCharacter(character: string): string {
   const lower = character.toLowerCase();
   const bare = (ACCENTED.test(lower) ? lower.normalize('NFD') : lower).replace(SILENT, '');
   const letter = /[ぁ-ゖゝゞ]/.test(bare) ? String.fromCharCode(bare.charCodeAt(0) + 0x60) : bare;
   return RESPELLED.get(letter) ?? (/^[\p{L}\p{N}]*$/u.test(letter) ? usualGlyph(letter) : ' ');
-}
-
-const folded = new Map<string, string>();
-
-function foldCharacter(character: string): string {
-  let result = folded.get(character);
-  if (result === undefined) folded.set(character, (result = foldAnew(character)));
-  return result;
 }
 
 function repeat(_: string, character: string, mark: string): string {
@@ -35,14 +28,25 @@ function repeat(_: string, character: string, mark: string): string {
   return character + (mark === 'ヾ' && voiced.length === 1 ? voiced : character);
 }
 
+/** Most names are of these characters alone, among which none is wide, narrow or a mark. */
+const PLAIN_WIDTH = /^[ -~ぁ-ゖァ-ー一-鿿]*$/;
+
 /** Half-width kana composed, full-width Latin narrowed. A spacing dakuten joins the kana before it. */
-export const foldWidth = (text: string) => text.replace(/゛/g, '\u3099').replace(/゜/g, '\u309A').normalize('NFKC');
+export function foldWidth(text: string): string {
+  if (PLAIN_WIDTH.test(text)) return text;
+  return text.replace(/゛/g, '\u3099').replace(/゜/g, '\u309A').normalize('NFKC');
+}
+
+/** Most of any reading or Latin name is already folded. */
+const UNFOLDED = /[^a-z\dァ-ワヲ-ヴー ]/gu;
+const foldedCharacter = remembered(foldCharacter);
 
 /** The words of a text, folded as `foldWritten` folds them. */
 export function foldWords(text: string): string[] {
-  let result = '';
-  for (const character of foldWidth(text).replace(MISSING_GLYPH, UNKNOWN)) result += foldCharacter(character);
-  return result.replace(REPEATS, repeat).split(' ').filter(Boolean);
+  const isPlain = PLAIN_WIDTH.test(text);
+  const even = isPlain ? text : foldWidth(text).replace(MISSING_GLYPH, UNKNOWN);
+  const folded = even.replace(UNFOLDED, (character) => foldedCharacter(character));
+  return (isPlain ? folded : folded.replace(REPEATS, repeat)).match(/[^ ]+/g) ?? [];
 }
 
 /**

@@ -12,16 +12,15 @@ for (const [usual = '', ...others] of glyphGroups.trim().split(/\s+/)) {
 export const usualGlyph = (character: string) => usualGlyphs.get(character) ?? character;
 
 /** The kanji of JIS X 0208 fill rows 16 to 84, each of 94 cells. */
-function kanjiOfJis(): Set<string> {
+function kanjiOfJis(): string {
   const cells = Array.from({ length: 69 * 94 }, (_, cell) => [0xb0 + Math.floor(cell / 94), 0xa1 + (cell % 94)]);
-  return new Set(new TextDecoder('euc-jp').decode(Uint8Array.from(cells.flat())));
+  return new TextDecoder('euc-jp').decode(Uint8Array.from(cells.flat()));
 }
 
-const encodable = kanjiOfJis();
+const RARE_GLYPH = new RegExp(`[^\\P{Script=Han}々〆〇${kanjiOfJis()}]`, 'gu');
 
 /** The text as a file limited to JIS X 0208 has it: 草彅剛 becomes 草〓剛. */
-export const maskRareGlyphs = (text: string) =>
-  text.replace(/(?![々〆〇])\p{Script=Han}/gu, (kanji) => (encodable.has(kanji) ? kanji : UNKNOWN));
+export const maskRareGlyphs = (text: string) => text.replace(RARE_GLYPH, UNKNOWN);
 
 /** Whether two folded names are equal once each 〓 may be any one character. Most of the name must be legible. */
 export function equalButForUnknown(a: string, b: string): boolean {

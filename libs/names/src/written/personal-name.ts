@@ -13,7 +13,7 @@ export function partName(name: string): PersonalName {
   const text = foldWidth(name);
   const end = text.search(SURNAME_END);
   if (end < 0) return { surname: [], rest: foldWords(text) };
-  return { surname: foldWords(text.slice(0, end)), rest: foldWords(text.slice(end)) };
+  return { surname: foldWords(text.slice(0, end)), rest: foldWords(text.slice(end + 1)) };
 }
 
 /** The words as given, then with surname and given name exchanged. An unmarked surname is first or last. */

@@ -1,0 +1,16 @@
+const MOST_REMEMBERED = 50_000;
+const LONGEST_REMEMBERED = 12;
+
+/** A pure function of a word, with its latest answers kept. A few thousand surnames and given names make most names. */
+export function remembered<T>(compute: (word: string) => T): (word: string) => T {
+  const answers = new Map<string, { value: T }>();
+  return (word) => {
+    if (word.length > LONGEST_REMEMBERED) return compute(word);
+    let answer = answers.get(word);
+    if (!answer) {
+      if (answers.size >= MOST_REMEMBERED) answers.clear();
+      answers.set(word, (answer = { value: compute(word) }));
+    }
+    return answer.value;
+  };
+}
