@@ -1,9 +1,14 @@
 export * from './entry';
 export { TruncatedFile } from './faults';
+export { madsElement, madsNamespace } from './mads/write';
+export { marcXmlElement } from './marc-authority/writers';
+export { marcXmlNamespace } from './marc/marcxml';
 export * from './options';
 export { readPayload } from './payload';
+export { rdfXmlElement } from './rdf/write';
 export { readBytes, readFile } from './read';
-export { joinParts } from './record/trc';
+export { joinParts } from './record/join';
 export { type ColumnMapping, columnMappingSchema, readColumnMapping } from './table/column-mapping';
+export { csvRow } from './table/write';
 export { writeRecords } from './write';
 export { escapeAttribute, escapeXml } from './xml/escape';

@@ -5,6 +5,7 @@ export const limits = {
   /** ISO 2709 cannot pass 99,999 bytes, and the same record in MARCXML is about three times that. */
   recordBytes: 2 * mebibyte,
   nesting: 64,
+  subfields: 5000,
   /** Authority files compress about 25 to 1. */
   expansion: 200,
   /** Below this, any expansion is allowed: a small, repetitive file can compress very well. */

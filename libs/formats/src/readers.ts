@@ -7,20 +7,37 @@ import { openInput } from './input/open';
 import { type Member, withZip } from './input/zip';
 import { readJsonLines } from './jsonl/jsonl';
 import { limits } from './limits';
-import { readMarcXml } from './marc-authority/readers';
+import { readIso2709, readMarcXml, readTagged } from './marc-authority/readers';
+import { readNacsis } from './nacsis/read';
 import type { InputFormat, ReadOptions } from './options';
+import { readRdfXml, readTurtle } from './rdf/read';
+import { readTable } from './table/read';
+import { readWorkbook } from './xlsx/read';
+import { isWorkbook } from './xlsx/workbook';
 
 type Runs = AsyncIterable<Iterable<Entry>>;
 
-const readers: Partial<Record<InputFormat, Reader>> = {
+const readers: Record<InputFormat, Reader> = {
   jsonl: readJsonLines,
   marcxml: readMarcXml,
+  marc21: readIso2709,
+  unimarc: readIso2709,
+  tagged: readTagged,
+  nacsis: readNacsis,
+  csv: readTable,
+  tsv: readTable,
+  // A workbook is known by its container, so what comes here is a table that was saved as text instead.
+  xlsx: readTable,
+  ids: readTable,
+  turtle: readTurtle,
+  rdfxml: readRdfXml,
 };
 
 /** Folders, what macOS and Windows leave in them, and the papers that accompany a delivery. */
 const notData = /\/$|(?:^|\/)(?:__MACOSX\/|\.|Thumbs\.db$|desktop\.ini$|readme|licen[cs]e)|\.(?:pdf|md|docx?|html?)$/i;
 
 async function* readArchive(name: string, members: Member[], options: ReadOptions, depth: number): Runs {
+  if (isWorkbook(members)) return yield* readWorkbook(name, members, options);
   const files = members.filter((member) => !notData.test(member.name));
   if (files.length === 0) throw unreadable(`${name} is a zip file with no data file in it.`);
   for (const file of files) yield* readStream(`${name}/${file.name}`, file.open(), options, depth);
@@ -42,9 +59,7 @@ export async function* readStream(name: string, source: Chunks, options: ReadOpt
       yield* withZip(name, chunks, (members) => readArchive(name, members, options, depth + 1));
     else {
       const input = await openInput(name, head, chunks, options);
-      const reader = readers[input.format];
-      if (!reader) throw unreadable(`${name} is ${input.format}, which cannot be read.`);
-      yield* reader(input);
+      yield* readers[input.format](input);
     }
   } finally {
     await close();

@@ -1,9 +1,24 @@
-import { unreadable } from './faults';
 import { jsonLinesWriter } from './jsonl/jsonl';
+import { madsWriter } from './mads/write';
+import { marc21Writer, marcXmlWriter, unimarcWriter } from './marc-authority/writers';
+import { nacsisWriter } from './nacsis/write';
 import type { OutputFormat, WriteOptions } from './options';
+import { jsonLdWriter, rdfXmlWriter, turtleWriter } from './rdf/write';
 import type { Exported, Writer } from './record/exported';
+import { csvWriter } from './table/write';
 
-const writers: Partial<Record<OutputFormat, Writer>> = { jsonl: jsonLinesWriter };
+const writers: Record<OutputFormat, Writer> = {
+  jsonl: jsonLinesWriter,
+  marcxml: marcXmlWriter,
+  marc21: marc21Writer,
+  unimarc: unimarcWriter,
+  nacsis: nacsisWriter,
+  csv: csvWriter,
+  mads: madsWriter,
+  turtle: turtleWriter,
+  rdfxml: rdfXmlWriter,
+  jsonld: jsonLdWriter,
+};
 
 /** Writes a file as a stream, one chunk for each batch of records. Each distinct warning is given once. */
 export async function* writeRecords(
@@ -12,7 +27,6 @@ export async function* writeRecords(
   options: WriteOptions = {},
 ): AsyncIterable<string | Uint8Array> {
   const writer = writers[format];
-  if (!writer) throw unreadable(`${format} cannot be written.`);
   const warned = new Set<string>();
   const onWarning = (message: string) => {
     if (!warned.has(message)) options.onWarning?.(message);

@@ -14,7 +14,7 @@ export function isIso2709(head: Buffer): boolean {
 
 /** The marks that each text format shows near its start, in the order that they are tried. */
 const marks: [InputFormat, RegExp][] = [
-  ['nacsis', /^\s*<[DE][AB]\d{7}[\dX]>/],
+  ['nacsis', /^\s*<(?:[DE][AB]\d{7}[\dX]>|[^<>\n]+>.*[\r\n]+(?:LCAID|HDNG)[:：])/],
   [
     'turtle',
     /^(?:\s|#.*[\r\n])*(?:@prefix|@base|prefix\s+\S*:|base\s+<|(?:<[a-z]+:[^\s>]*>|_:\S+)\s+(?:<[a-z]+:[^\s>]*>|a)\s+["<_[])/i,

@@ -1,4 +1,5 @@
 import { BrokenRecord } from '../faults';
+import { limits } from '../limits';
 import { controlValue, fieldTagged, firstValue, type MarcRecord } from '../marc/record';
 import { readMarc21 } from '../marc21/read';
 import { bibliographic, type Reading } from '../record/reading';
@@ -23,5 +24,8 @@ function isBibliographic(record: MarcRecord): boolean {
 /** Reads an authority record by the rules of its family. A file's namespace or name does not tell which that is. */
 export function readAuthority(record: MarcRecord): Reading {
   if (isBibliographic(record)) throw new BrokenRecord(bibliographic, controlValue(record, '001'));
+  if (record.dataFields.some(({ subfields }) => subfields.length > limits.subfields)) {
+    throw new BrokenRecord(`a field passes the limit of ${limits.subfields} subfields`, controlValue(record, '001'));
+  }
   return isUnimarc(record) ? readUnimarc(record) : readMarc21(record);
 }

@@ -30,3 +30,8 @@ export function authorAndTitle(author: DraftForm, titleParts: string[]): DraftFo
     qualifier: title.qualifier,
   };
 }
+
+export function splitWork(name: string): { author?: string; title: string } {
+  const [, author, title = name] = /^(.+?) -- (.+)$/.exec(name) ?? [];
+  return { author, title };
+}

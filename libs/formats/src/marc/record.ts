@@ -45,3 +45,9 @@ export type SubfieldPair = [code: string, value: string | undefined];
 export function dataField(tag: string, indicators: string, ...pairs: SubfieldPair[]): DataField {
   return { tag, indicators, subfields: pairs.flatMap(([code, value]) => (value ? [{ code, value }] : [])) };
 }
+
+/** Names keep their order within the 4XX and 5XX blocks, as MARC allows. */
+export function inTagOrder(fields: DataField[]): DataField[] {
+  const rank = ({ tag }: DataField) => Number(/^[45]/.test(tag) ? `${tag.charAt(0)}00` : tag);
+  return fields.toSorted((a, b) => rank(a) - rank(b));
+}

@@ -64,9 +64,9 @@ function targetId(numbers: string[], agency: string | undefined): string | undef
   return number?.replace(/^\([^)]*\)/, '');
 }
 
-/** 046 may hold an EDTF set, `[1918,1919]`, whose first member is as good a guess as any. */
+/** 046 may hold an EDTF set, `[1918,1919]`, whose first year is as good a guess as any. */
 function codedDate(field: DataField, codes: string): string | undefined {
-  return valuesOf(field, codes)[0]?.replace(/^\[(-?\d{4})[,.].*\]$/, '$1?');
+  return valuesOf(field, codes)[0]?.replace(/^\[(-?\d{4})[-,.].*\]$/, '$1?');
 }
 
 const publicNote = (field: DataField, draft: Draft) =>

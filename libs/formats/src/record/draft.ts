@@ -93,10 +93,14 @@ function finishSeeAlso(link: DraftSeeAlso, ownType: EntityType, warn: Warn): See
   return { ...form, ...(type !== ownType && { type }), relation, ...(localId && { localId }), ...(id && { id }) };
 }
 
-function finishIdentifier(found: Identifier | undefined, warn: Warn): Identifier | undefined {
-  const scheme = line(found?.scheme, 'an identifier', warn);
-  const value = line(found?.value, 'an identifier', warn);
-  return scheme && value ? { scheme, value } : undefined;
+export function finishIdentifiers(identifiers: (Identifier | undefined)[], warn: Warn): Identifier[] {
+  return distinct(
+    identifiers.map((found) => {
+      const scheme = line(found?.scheme, 'an identifier', warn);
+      const value = line(found?.value, 'an identifier', warn);
+      return scheme && value ? { scheme, value } : undefined;
+    }),
+  );
 }
 
 /** Drops what is missing or repeated. */
@@ -146,7 +150,7 @@ export function finish(draft: Draft, warn: Warn): LocalRecord {
     ...lifeDates(draft, heading, warn),
     ...(occupations.length > 0 && { occupations }),
     ...(places.length > 0 && { places }),
-    identifiers: distinct([...draft.identifiers, kotenNumber(heading)].map((found) => finishIdentifier(found, warn))),
+    identifiers: finishIdentifiers([...draft.identifiers, kotenNumber(heading)], warn),
     citations: distinct(draft.citations.map((text) => prose(text, 'a citation', warn))),
     notes: distinct(notes.filter(({ text }) => text)),
     ...(library && { library }),

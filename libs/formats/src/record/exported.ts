@@ -19,6 +19,7 @@ export const hubAgency = 'Tenkyo';
 export const isNational = (record: Exported) => 'id' in record;
 export const idOf = (record: Exported) => (isNational(record) ? record.id : record.localId);
 export const libraryOf = (record: Exported) => (isNational(record) ? undefined : record.library);
+export const statusOf = (record: Exported) => (isNational(record) ? record.status : 'approved');
 export const sourcesOf = (record: Exported) => (isNational(record) ? record.sources : []);
 
 /** A see-also's target among the records being written. A participant's id means nothing in the national file. */

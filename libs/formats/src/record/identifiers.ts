@@ -1,5 +1,6 @@
 import type { Identifier } from '@tenkyo/model';
 import { narrow } from './text';
+import { splitTrcId } from './trc';
 
 /** MARC organisation codes and other names for a scheme, in lower case. */
 const schemeNames = new Map(
@@ -38,6 +39,12 @@ const uriPrefixes = new Map<string, string[]>([
   ['idref', ['https://www.idref.fr/']],
 ]);
 
+/** Whether a word is beyond doubt the name of a file of ids, as a column's header must be to be taken for one. */
+export function isKnownScheme(name: string): boolean {
+  const scheme = schemeNamed(name);
+  return uriPrefixes.has(scheme) || ['trc', 'nippan', 'waseda', 'nijl', 'koten', 'oclc'].includes(scheme);
+}
+
 const bare = (uri: string) => uri.replace(/^https?:\/\/(www\.)?/, '');
 const schemeByPrefix = new Map(
   [...uriPrefixes].flatMap(([scheme, prefixes]) => prefixes.map((prefix) => [bare(prefix), scheme])),
@@ -64,6 +71,7 @@ export function identifier(schemeName: string, written: string): Identifier | un
   const value = narrow(written).trim();
   if (!scheme || !value) return undefined;
   if (isUri(value) && (scheme === 'uri' || uriPrefixes.has(scheme))) return identifierAt(value);
+  if (scheme === 'trc') return { scheme, value: splitTrcId(value).localId };
   if (scheme === 'lccn') return { scheme, value: normalLccn(value) };
   return { scheme, value: scheme === 'isni' ? value.replace(/[\s-]/g, '') : value };
 }
@@ -74,6 +82,8 @@ export function controlNumber(text: string): Identifier | undefined {
   if (agency && value) return identifier(agency, value);
   return isUri(text) ? identifierAt(text) : undefined;
 }
+
+export const formatControlNumber = ({ scheme, value }: Identifier) => `(${scheme})${value}`;
 
 export function uriOf({ scheme, value }: Identifier): string | undefined {
   if (scheme === 'uri') return isUri(value) && !/[\s<>"{}|\\^`]/.test(value) ? value : undefined;

@@ -2,7 +2,7 @@ import type { Identifier } from '@tenkyo/model';
 import type { Entry, SkippedEntry } from '../entry';
 import { BrokenRecord } from '../faults';
 import type { Input } from '../input/input';
-import { checkedId, type Draft, finish } from './draft';
+import { checkedId, type Draft, finish, finishIdentifiers } from './draft';
 import type { Warn } from './text';
 import { namesTrc, splitTrcId } from './trc';
 
@@ -31,7 +31,13 @@ function entryOf(reading: Reading, place: Place, origin: Origin, warnings: strin
   const { position, original } = place;
   if (reading.kind === 'identifiers') {
     const { localId } = identify(reading.localId);
-    return { kind: 'identifiers', position, original, localId, identifiers: reading.identifiers };
+    return {
+      kind: 'identifiers',
+      position,
+      original,
+      localId,
+      identifiers: finishIdentifiers(reading.identifiers, warn),
+    };
   }
   if (reading.kind === 'deletion') {
     const replacedBy = [...new Set(reading.replacedBy.filter((id) => id.trim()).map((id) => identify(id).localId))];

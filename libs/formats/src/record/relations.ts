@@ -19,3 +19,7 @@ const byTerm = new Map(relations.flatMap((relation) => [relation, ...terms[relat
 
 export const relationNamed = (term: string | undefined): Relation | undefined =>
   term ? byTerm.get(term.toLowerCase().replace(/^[\s(（]+|[\s:：)）]+$/g, '')) : undefined;
+
+/** The letter for a relation in a table of codes. */
+export const codeFor = (codes: Partial<Record<string, Relation>>, relation: Relation | undefined) =>
+  Object.keys(codes).find((code) => codes[code] === relation);

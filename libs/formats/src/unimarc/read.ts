@@ -15,6 +15,7 @@ export const relationCodes: Partial<Record<string, Relation>> = {
   ...sharedRelationCodes,
   e: 'pen-name',
   f: 'real-name',
+  z: 'related',
 };
 
 /** By the last two digits of the tag, which 2XX, 4XX, 5XX and 7XX share. */
@@ -127,10 +128,10 @@ function addName(draft: Draft, fields: DataField[]) {
 
 /** 103's coded dates: a sign, `YYYYMMDD` with blanks for what is unknown, and `?` for doubt. */
 function codedDate(coded: string | undefined): string | undefined {
-  const [, sign, year, month, day] = /^\s*(-?)(\d[\dX]{3})(\d\d)?(\d\d)?/.exec(coded ?? '') ?? [];
+  const [, sign, year, month, day] = /^\s*(-?)(\d[\dX.? ]{3})(0[1-9]|1[0-2])?(\d\d)?/.exec(coded ?? '') ?? [];
   if (!year) return undefined;
-  if (year.includes('X')) return sign ? undefined : year;
-  return `${sign ? 'BC ' : ''}${[year, month, day].filter(Boolean).join('.')}${coded?.includes('?') ? '?' : ''}`;
+  if (/\D/.test(year)) return sign ? undefined : year.replace(/\D/g, 'X');
+  return `${sign ? 'BC ' : ''}${(month ? [year, month, day ?? '00'] : [year]).join('.')}${coded?.includes('?') ? '?' : ''}`;
 }
 
 const publicNote = (field: DataField, draft: Draft) =>

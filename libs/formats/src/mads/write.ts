@@ -1,0 +1,110 @@
+import type { EntityType, NameForm, Relation, SeeAlso, Variant } from '@tenkyo/model';
+import { formatHeading } from '@tenkyo/names';
+import type { WriteOptions } from '../options';
+import {
+  type Exported,
+  hubAgency,
+  idOf,
+  isNational,
+  libraryOf,
+  linksOf,
+  recordUri,
+  targetOf,
+  type Writer,
+} from '../record/exported';
+import { element, textElement } from '../xml/element';
+import { escapeXml, xmlDeclaration } from '../xml/escape';
+
+export const madsNamespace = 'http://www.loc.gov/mads/v2';
+
+const nameTypes = { person: 'personal', body: 'corporate', meeting: 'conference', family: 'family' };
+
+function descriptor(type: EntityType, { name = '', dates, qualifier }: Partial<NameForm>): string {
+  const whole = formatHeading({ name, dates, qualifier });
+  if (type === 'place') return element('geographic', {}, escapeXml(whole));
+  if (type === 'work') return element('titleInfo', {}, textElement('title', whole));
+  const parts = [
+    element('namePart', {}, escapeXml(name)),
+    textElement('namePart', dates, { type: 'date' }),
+    textElement('description', qualifier),
+  ];
+  return element('name', { type: nameTypes[type] }, parts);
+}
+
+/** MADS has no place for a form's transcriptions, so they follow it as variants that name their script. */
+function transcriptions(type: EntityType, { reading, roman, otherReading, dates }: NameForm): string[] {
+  const variant = (name: string | undefined, otherType: string, script?: string) =>
+    name ? element('variant', { type: 'other', otherType, script }, descriptor(type, { name, dates })) : '';
+  return [
+    variant(reading, 'reading', 'Kana'),
+    variant(roman, 'romanization', 'Latn'),
+    variant(otherReading, 'other reading'),
+  ];
+}
+
+/** A relation as MADS's `type` where it has one of that name, and as `otherType` where it has not. */
+function relationAttributes(relation: Relation | undefined, known: Relation[]) {
+  return relation && known.includes(relation) ? { type: relation } : { type: 'other', otherType: relation };
+}
+
+function related(record: Exported, link: SeeAlso, options: WriteOptions): string {
+  const target = targetOf(record, link);
+  if (!link.name && !target) return '';
+  const attributes = {
+    ...relationAttributes(link.relation, ['earlier', 'later', 'broader', 'narrower']),
+    'xlink:href': target && recordUri(record, target, options),
+  };
+  return element('related', attributes, descriptor(link.type ?? record.type, link));
+}
+
+const variant = (type: EntityType, form: Variant) => [
+  element('variant', relationAttributes(form.relation, ['acronym']), descriptor(type, form)),
+  ...transcriptions(type, form),
+];
+
+const dateElements: Record<EntityType, [wrapper: string, start: string, end: string]> = {
+  person: ['personInfo', 'birthDate', 'deathDate'],
+  body: ['organizationInfo', 'startDate', 'endDate'],
+  meeting: ['organizationInfo', 'startDate', 'endDate'],
+  family: ['familyInfo', 'startDate', 'endDate'],
+  place: ['locale', 'startDate', 'endDate'],
+  work: ['workInfo', 'creationStartDate', 'creationEndDate'],
+};
+
+function lifeDates({ type, birth, death }: Exported): string {
+  const [wrapper, start, end] = dateElements[type];
+  const dates = textElement(start, birth, { encoding: 'edtf' }) + textElement(end, death, { encoding: 'edtf' });
+  return dates && element(wrapper, {}, dates);
+}
+
+/** A MADS 2.1 `mads` element that stands alone. */
+export function madsElement(record: Exported, options: WriteOptions = {}): string {
+  const uri = isNational(record) && options.baseUrl ? recordUri(record, record.id, options) : undefined;
+  return element(
+    'mads',
+    { xmlns: madsNamespace, 'xmlns:xlink': 'http://www.w3.org/1999/xlink', version: '2.1' },
+    element('authority', {}, descriptor(record.type, record.heading)),
+    record.seeAlso.map((link) => related(record, link, options)),
+    transcriptions(record.type, record.heading),
+    record.variants.flatMap((form) => variant(record.type, form)),
+    lifeDates(record),
+    (record.occupations ?? []).map((occupation) => textElement('fieldOfActivity', occupation)),
+    (record.places ?? []).map((place) => element('locale', {}, textElement('place', place))),
+    textElement('identifier', uri, { type: 'uri' }),
+    linksOf(record).map(({ scheme, value }) => textElement('identifier', value, { type: scheme })),
+    record.citations.map((citation) => textElement('note', citation, { type: 'source' })),
+    record.notes.map((note) => textElement('note', note.text, { type: note.private ? 'nonpublic' : undefined })),
+    element(
+      'recordInfo',
+      {},
+      textElement('recordContentSource', libraryOf(record) ?? hubAgency),
+      textElement('recordIdentifier', idOf(record)),
+    ),
+  );
+}
+
+export const madsWriter: Writer = {
+  head: `${xmlDeclaration}<madsCollection xmlns="${madsNamespace}">\n`,
+  record: (record, options) => `${madsElement(record, options)}\n`,
+  tail: '</madsCollection>\n',
+};

@@ -1,0 +1,110 @@
+import { BrokenRecord, oversized, TruncatedFile } from '../faults';
+import type { Chunks } from '../input/input';
+import { limits } from '../limits';
+import type { Warn } from '../record/text';
+import { controlValue, type DataField, type MarcRecord } from './record';
+
+export const recordTerminator = '\x1D';
+export const fieldTerminator = '\x1E';
+export const subfieldDelimiter = '\x1F';
+export const leaderLength = 24;
+export const directoryEntryLength = 12;
+export const longestRecord = 99_999;
+
+export interface Iso2709Piece {
+  bytes: Buffer;
+  position: string;
+}
+
+/** Line endings, padding and the DOS end-of-file mark, which transfers leave between records. */
+const isFiller = (byte: number | undefined) => byte === 0x0a || byte === 0x0d || byte === 0 || byte === 0x1a;
+
+/** Cuts at record terminators. The lengths in leaders are too often wrong to go by. */
+export async function* splitIso2709(name: string, chunks: Chunks): AsyncIterable<Iso2709Piece[]> {
+  let rest: Buffer = Buffer.alloc(0);
+  let [count, offset] = [0, 0];
+  for await (const chunk of chunks) {
+    const bytes = Buffer.concat([rest, chunk]);
+    const pieces: Iso2709Piece[] = [];
+    let start = 0;
+    for (;;) {
+      while (isFiller(bytes[start])) start++;
+      const end = bytes.indexOf(0x1d, start) + 1;
+      if (!end) break;
+      if (end > start + 1)
+        pieces.push({
+          bytes: bytes.subarray(start, end),
+          position: `${name}, record ${++count} (byte ${offset + start})`,
+        });
+      start = end;
+    }
+    [rest, offset] = [bytes.subarray(start), offset + start];
+    yield pieces;
+    if (rest.length > limits.recordBytes) throw oversized(`${name}, record ${count + 1} (byte ${offset})`);
+  }
+  if (rest.some((byte) => byte > 0x20))
+    throw new TruncatedFile(name, `inside record ${count + 1}, which begins at byte ${offset}`);
+}
+
+interface Span {
+  tag: string;
+  start: number;
+  end: number;
+}
+
+function directoryOf(bytes: Buffer): { base: number; spans: Span[] } {
+  const base = bytes.indexOf(0x1e, leaderLength) + 1;
+  if (!base) throw new BrokenRecord('it has no directory');
+  const directory = bytes.toString('latin1', leaderLength, base - 1);
+  if (!directory) throw new BrokenRecord('it has no fields');
+  const spans: Span[] = [];
+  for (let at = 0; at < directory.length; at += directoryEntryLength) {
+    const entry = directory.slice(at, at + directoryEntryLength);
+    if (!/^[\dA-Za-z ]{3}\d{9}$/.test(entry))
+      throw new BrokenRecord(`entry ${spans.length + 1} of its directory is not a tag, a length and an offset`);
+    const start = base + Number(entry.slice(7));
+    spans.push({ tag: entry.slice(0, 3), start, end: start + Number(entry.slice(3, 7)) - 1 });
+  }
+  return { base, spans };
+}
+
+/**
+ * Where each field lies. A directory that was counted in characters, or before a change of encoding, or past
+ * 99,999 bytes, still gives the tags in order, so the terminators can say where the fields are.
+ */
+function spansOf(bytes: Buffer, warn: Warn): Span[] {
+  const { base, spans } = directoryOf(bytes);
+  const ends = new Map<number, number>();
+  for (let start = base, end; (end = bytes.indexOf(0x1e, start)) >= 0; start = end + 1) ends.set(start, end);
+  if (ends.size !== spans.length)
+    throw new BrokenRecord(`its directory lists ${spans.length} fields but it holds ${ends.size}`);
+  if (spans.every(({ start, end }) => ends.get(start) === end)) return spans;
+  warn('the directory does not match the fields, which were found by their terminators');
+  const stored = bytes.length > longestRecord ? spans : spans.toSorted((a, b) => a.start - b.start);
+  return [...ends].map(([start, end], index) => ({ tag: stored[index]?.tag ?? '', start, end }));
+}
+
+function dataFieldOf(tag: string, text: string, warn: Warn): DataField {
+  const [indicators = '', ...parts] = text.split(subfieldDelimiter);
+  if (indicators.length > 2) warn(`field ${tag} has text outside any subfield, which is left out`);
+  const subfields = parts.filter(Boolean).map((part) => ({ code: part.charAt(0), value: part.slice(1) }));
+  const odd = subfields.find(({ code }) => code <= ' ' || code > '~');
+  if (odd) throw new BrokenRecord(`field ${tag} has the subfield code ${JSON.stringify(odd.code)}`);
+  return { tag, indicators: indicators.slice(0, 2).padEnd(2), subfields };
+}
+
+export function parseIso2709(bytes: Buffer, decode: (field: Buffer) => string, warn: Warn): MarcRecord {
+  const record: MarcRecord = { leader: bytes.toString('latin1', 0, leaderLength), controlFields: [], dataFields: [] };
+  const spans = spansOf(bytes, warn);
+  for (const { tag, start, end } of spans) {
+    try {
+      const text = decode(bytes.subarray(start, end));
+      if (tag.startsWith('00')) record.controlFields.push({ tag, value: text });
+      else record.dataFields.push(dataFieldOf(tag, text, warn));
+    } catch (error) {
+      if (!(error instanceof BrokenRecord)) throw error;
+      throw new BrokenRecord(error.message.replace(/^it /, `field ${tag} `), controlValue(record, '001'));
+    }
+  }
+  return record;
+}

@@ -1,0 +1,77 @@
+import type { EntityType } from '@tenkyo/model';
+import { parseDate, parseHeading, parseLifeDates } from '@tenkyo/names';
+import { BrokenRecord } from '../faults';
+import { readBlocks } from '../input/blocks';
+import type { Input } from '../input/input';
+import { type Draft, type DraftForm, newDraft } from '../record/draft';
+import { identifier, localIdOf } from '../record/identifiers';
+import { bibliographic, type Reading } from '../record/reading';
+import { narrow, type Warn } from '../record/text';
+import { failsCheck } from './id';
+import { nacsisBoundaries, type NacsisField, parseNacsis } from './syntax';
+
+/** `name(qualifiers)||reading||other reading`. A `*` marks the heading under the other cataloguing code. */
+function formOf(text: string): DraftForm {
+  // Where `||` parts the readings, a `∥` parts surname and given name.
+  const parts = text.replace(/^[*＊]/, '').split(/\|\||｜｜/.test(text) ? /\|\||｜｜/ : /[‖∥]/);
+  const [written, reading, otherReading] = parts.map((part) => parseHeading(part));
+  return { ...written, reading: reading?.name, otherReading: otherReading?.name };
+}
+
+function addDates(text: string, draft: Draft) {
+  const { birth = parseDate(text), death } = parseLifeDates(text);
+  if (!birth && !death) draft.notes.push({ text, private: false });
+  draft.birth ??= birth;
+  draft.death ??= death;
+}
+
+function addSeeAlso(text: string, draft: Draft) {
+  const [, form = text, localId] = /^(.*)[<＜]([^<>]*)[>＞]$/s.exec(text) ?? [];
+  draft.seeAlso.push({ ...formOf(form), localId });
+}
+
+function addNote(text: string, draft: Draft) {
+  const citation = /^(?:ED)?SRC[:：](.*)$/s.exec(text)?.[1];
+  if (citation === undefined) draft.notes.push({ text, private: false });
+  else draft.citations.push(citation);
+}
+
+const describingFields: Partial<Record<string, (value: string, draft: Draft) => unknown>> = {
+  CRTFA: (value, draft) => (draft.library = value),
+  DATE: addDates,
+  PLACE: (value, draft) => draft.places.push(value),
+  SF: (value, draft) => draft.variants.push(formOf(value)),
+  SAF: addSeeAlso,
+  NOTE: addNote,
+  LCAID: (value, draft) => draft.identifiers.push(identifier('lccn', value)),
+};
+
+const types: Partial<Record<string, EntityType>> = { p: 'person', c: 'body', m: 'meeting', f: 'family' };
+
+/** Title records have no TYPE. */
+function typeOf(id: string, code: string | undefined): EntityType {
+  if (/^E[AB]\d/.test(id)) return 'work';
+  if (!code) return /^D[AB]\d/.test(id) ? 'person' : 'work';
+  const type = types[narrow(code).toLowerCase()];
+  if (!type) throw new BrokenRecord(`its TYPE is "${code.slice(0, 20)}", not p, c or m`, id);
+  return type;
+}
+
+/** Members cannot delete a shared record. They give it this heading, and NII removes it. */
+const awaitingDeletion = '削除予定レコード';
+
+function readRecord(fields: NacsisField[], warn: Warn): Reading {
+  const valueOf = (wanted: string) => fields.find(([key]) => key === wanted)?.[1];
+  const localId = localIdOf(valueOf('ID') ?? '');
+  const heading = valueOf('HDNG');
+  if (!heading)
+    throw new BrokenRecord((valueOf('TR') ?? valueOf('TRD')) ? bibliographic : 'it has no heading (HDNG)', localId);
+  if (failsCheck(localId)) warn(`the id ${localId} fails its check character`);
+  const draft = newDraft(localId, typeOf(localId, valueOf('TYPE')), formOf(heading));
+  for (const [key, value] of fields) if (value) describingFields[key]?.(value, draft);
+  if (draft.heading.name !== awaitingDeletion) return { kind: 'record', draft };
+  return { kind: 'deletion', localId, replacedBy: draft.seeAlso.flatMap((link) => link.localId ?? []) };
+}
+
+export const readNacsis = (input: Input) =>
+  readBlocks(input, { boundaries: nacsisBoundaries, read: (lines, warn) => readRecord(parseNacsis(lines), warn) });

@@ -1,0 +1,56 @@
+import type { EntityType, NameForm } from '@tenkyo/model';
+import { formatHeading, spellLifeDates } from '@tenkyo/names';
+import type { WriteOptions } from '../options';
+import { type Exported, idOf, libraryOf, publicNotes, targetOf, type Writer } from '../record/exported';
+
+/** A generation comes before the dates and anything else after them: `(2代目 1935-)`, `(1936- 教員)`. */
+function formText({ name = '', dates, qualifier, reading = '', otherReading }: Partial<NameForm>): string {
+  const isJapanese = /\P{ASCII}$/u.test(name) && !/\p{sc=Latin}\p{M}*$/u.test(name);
+  const additions = /^\S+(?:代目?|世)$/.test(qualifier ?? '') ? [qualifier, dates] : [dates, qualifier];
+  // Words in a bracket are parted by spaces, so dates that hold one stand outside it.
+  const isShared = isJapanese && !/ /.test(`${dates ?? ''}${dates ? (qualifier ?? '') : ''}`);
+  const bracket = additions.filter(Boolean).join(' ');
+  const written = isShared && bracket ? `${name}(${bracket})` : formatHeading({ name, dates, qualifier });
+  return [written, reading, otherReading ?? ''].join('||').replace(/(?:\|\|)+$/, '');
+}
+
+/** NACSIS-CAT files a place as a body and a family as a person. Its title records have no type. */
+const typeCodes: Record<EntityType, string | undefined> = {
+  person: 'p',
+  family: 'p',
+  body: 'c',
+  place: 'c',
+  meeting: 'm',
+  work: undefined,
+};
+
+function displayForm(record: Exported, options: WriteOptions): string {
+  if (record.type === 'family' || record.type === 'place') {
+    options.onWarning?.('NACSIS-CAT has no type for families and places: they are written as persons and bodies.');
+  }
+  const library = libraryOf(record);
+  const fields = (key: string, values: (string | undefined)[]) =>
+    values.flatMap((value) => (value ? `${key}:${value.replace(/\s*[\r\n]\s*/g, ' ')}` : []));
+  const links = record.seeAlso.map((link) => {
+    const target = targetOf(record, link);
+    return `${formText(link)}${target ? ` <${target}>` : ''}`.trim();
+  });
+  return [
+    `<${idOf(record)}>${library ? ` CRTFA:${library.replace(/\s/g, '_')}` : ''}`,
+    ...fields(
+      'LCAID',
+      record.identifiers.filter(({ scheme }) => scheme === 'lccn').map(({ value }) => value),
+    ),
+    ...fields('HDNG', [formText(record.heading)]),
+    ...fields('TYPE', [typeCodes[record.type]]),
+    ...fields('PLACE', record.places ?? []),
+    ...fields('DATE', [spellLifeDates(record)]),
+    ...fields('SF', record.variants.map(formText)),
+    ...fields('SAF', links),
+    ...fields('NOTE:SRC', record.citations),
+    ...fields('NOTE', publicNotes(record, options)),
+    '',
+  ].join('\n');
+}
+
+export const nacsisWriter: Writer = { record: displayForm, between: '\n' };

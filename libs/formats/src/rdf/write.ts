@@ -1,0 +1,75 @@
+import type { WriteOptions } from '../options';
+import type { Exported, Writer } from '../record/exported';
+import { element, textElement } from '../xml/element';
+import { xmlDeclaration } from '../xml/escape';
+import { describe, type Literal, type Property, type Resource } from './describe';
+import { namespaces } from './vocabulary';
+
+const isLiteral = (value: Literal | Resource) => 'text' in value;
+const prefixes = Object.entries(namespaces);
+
+function propertyXml([term, value]: Property): string {
+  if (isLiteral(value)) return textElement(term, value.text, { 'xml:lang': value.language });
+  return value.properties.length > 0
+    ? element(term, {}, resourceXml(value))
+    : element(term, { 'rdf:resource': value.uri });
+}
+
+const resourceXml = (resource: Resource): string =>
+  element(resource.class ?? 'rdf:Description', { 'rdf:about': resource.uri }, resource.properties.map(propertyXml));
+
+const rdfStartTag = `<rdf:RDF${prefixes.map(([prefix, uri]) => ` xmlns:${prefix}="${uri}"`).join('')}>`;
+
+/** An `rdf:RDF` element that stands alone. */
+export const rdfXmlElement = (record: Exported, options: WriteOptions = {}) =>
+  `${rdfStartTag}${resourceXml(describe(record, options))}</rdf:RDF>`;
+
+export const rdfXmlWriter: Writer = {
+  head: `${xmlDeclaration}${rdfStartTag}\n`,
+  record: (record, options) => `${resourceXml(describe(record, options))}\n`,
+  tail: '</rdf:RDF>\n',
+};
+
+/** Turtle nests only resources without a URI, so the others are put by to follow as statements of their own. */
+function turtleValue(value: Literal | Resource, following: Resource[]): string {
+  // Every escape that JSON uses is also Turtle's.
+  if (isLiteral(value)) return JSON.stringify(value.text) + (value.language ? `@${value.language}` : '');
+  if (!value.uri) return `[ ${turtlePredicates(value, following).join(' ; ')} ]`;
+  if (value.properties.length > 0) following.push(value);
+  return `<${value.uri}>`;
+}
+
+function turtlePredicates(resource: Resource, following: Resource[]): string[] {
+  const properties = resource.properties.map(([term, value]) => `${term} ${turtleValue(value, following)}`);
+  return resource.class ? [`a ${resource.class}`, ...properties] : properties;
+}
+
+function turtle(resource: Resource): string {
+  const following: Resource[] = [];
+  const statement = `<${resource.uri ?? ''}> ${turtlePredicates(resource, following).join(' ;\n  ')} .\n`;
+  return statement + following.map(turtle).join('');
+}
+
+export const turtleWriter: Writer = {
+  head: prefixes.map(([prefix, uri]) => `@prefix ${prefix}: <${uri}> .\n`).join(''),
+  record: (record, options) => `\n${turtle(describe(record, options))}`,
+};
+
+function jsonLd(value: Literal | Resource): unknown {
+  if (isLiteral(value)) return value.language ? { '@value': value.text, '@language': value.language } : value.text;
+  const byTerm = new Map<string, unknown[]>();
+  for (const [term, object] of value.properties)
+    if (!byTerm.get(term)?.push(jsonLd(object))) byTerm.set(term, [jsonLd(object)]);
+  const members = [...byTerm].map(([term, objects]): [string, unknown] => [
+    term,
+    objects.length > 1 ? objects : objects[0],
+  ]);
+  return { '@id': value.uri, '@type': value.class, ...Object.fromEntries(members) };
+}
+
+export const jsonLdWriter: Writer = {
+  head: `{"@context":${JSON.stringify(namespaces)},"@graph":[\n`,
+  record: (record, options) => JSON.stringify(jsonLd(describe(record, options))),
+  between: ',\n',
+  tail: '\n]}\n',
+};

@@ -1,0 +1,88 @@
+import { closeSync, mkdtempSync, openSync, readSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+/** Only spreads keys apart. Items whose keys share a hash are told apart when they are read. */
+function hashOf(key: string): number {
+  let hash = 0x811c9dc5;
+  for (let at = 0; at < key.length; at++) hash = Math.imul(hash ^ key.charCodeAt(at), 0x01000193);
+  return hash;
+}
+
+/** A file with no name, which disappears when it is closed or the process is killed. */
+function scratchFile(): number {
+  const folder = mkdtempSync(join(tmpdir(), 'tenkyo-groups-'));
+  const file = openSync(join(folder, 'items'), 'w+');
+  rmSync(folder, { recursive: true });
+  return file;
+}
+
+/**
+ * Gathers the items that share a key, however far apart they arrive, and gives the groups in order of first
+ * appearance. Items go to a temporary file as JSON, and memory holds only a few numbers for each.
+ */
+export class Groups<Item> {
+  private readonly hashes: number[] = [];
+  private readonly offsets = [0];
+  private unwritten: string[] = [];
+  private writtenBytes = 0;
+  private file?: number;
+
+  constructor(private readonly heldBytes = 4 * 2 ** 20) {}
+
+  add(key: string, item: Item): void {
+    const json = JSON.stringify([key, item]);
+    const end = (this.offsets.at(-1) ?? 0) + Buffer.byteLength(json);
+    this.hashes.push(hashOf(key));
+    this.offsets.push(end);
+    this.unwritten.push(json);
+    if (end - this.writtenBytes <= this.heldBytes) return;
+    writeFileSync((this.file ??= scratchFile()), this.unwritten.join(''));
+    [this.unwritten, this.writtenBytes] = [[], end];
+  }
+
+  *[Symbol.iterator](): Generator<Item[]> {
+    const { next, isLater } = this.chains();
+    for (let first = 0; first < next.length; first++) {
+      if (isLater[first]) continue;
+      const groups = new Map<string, Item[]>();
+      for (let index = first; index >= 0; index = next[index] ?? -1) {
+        const [key, item] = this.read(index);
+        if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+      }
+      yield* groups.values();
+    }
+  }
+
+  close(): void {
+    if (this.file !== undefined) closeSync(this.file);
+    this.file = undefined;
+  }
+
+  /** Links each item to the next one with the same hash. */
+  private chains() {
+    const { hashes } = this;
+    const byHash = Int32Array.from(hashes.keys()).sort((a, b) => (hashes[a] ?? 0) - (hashes[b] ?? 0) || a - b);
+    const next = new Int32Array(hashes.length).fill(-1);
+    const isLater = new Uint8Array(hashes.length);
+    byHash.forEach((index, rank) => {
+      const previous = byHash[rank - 1];
+      if (previous === undefined || hashes[previous] !== hashes[index]) return;
+      next[previous] = index;
+      isLater[index] = 1;
+    });
+    return { next, isLater };
+  }
+
+  private read(index: number): [string, Item] {
+    let json = this.unwritten[index - (this.hashes.length - this.unwritten.length)];
+    if (json === undefined) {
+      const [start = 0, end = 0] = this.offsets.slice(index, index + 2);
+      const bytes = Buffer.allocUnsafe(end - start);
+      readSync(this.file ?? -1, bytes, 0, bytes.length, start);
+      json = bytes.toString();
+    }
+    // eslint-disable-next-line @typescript-eslint/no-unsafe-return -- `add` wrote it, from this type
+    return JSON.parse(json);
+  }
+}
