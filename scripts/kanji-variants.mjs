@@ -14,14 +14,20 @@ const NAME_GLYPHS = `
   斉斎齊齋 辺邊邉 高髙 崎﨑嵜碕㟢 島嶋嶌㠀 吉𠮷 富冨 峰峯 浜濱濵 柳栁桺 土圡𡈽 徳德悳 松枩柗 桑桒 船舩 館舘
   国國圀囯 岳嶽 淵渕渊 竜龍 檜桧 槙槇 曽曾 野埜 秋穐龝 杉杦 梅楳 隆𨺓 脇𦚰 恵惠 寿壽 略畧 群羣 村邨
   尭堯 遥遙 凛凜 晋晉 亘亙 鴎鷗 藪薮籔 籠篭 條条 莊荘 冴冱 涼凉 萌萠 巌巖 礼禮 弥彌 祢禰 翠翆 橋𣘺 裵裴
+  滝瀧 広广 間閒 姫姬 杉椙 柏栢 園薗 刈苅
 `;
 
-/** Characters that a source calls variants, but that make different names. */
-const KEPT_APART = '坂阪 岡崗 修脩 鐘鍾 付傅 肖蕭';
+/** Characters that a source calls variants of the first, but that only look or sound like it, or make other names. */
+const KEPT_APART = `
+  坂阪 岡崗 修脩 鐘鍾 付傅 肖蕭 圭珪 彬斌 於于虧 藤籐籘 八捌 四肆 百佰 千仟阡 万卍 宏曠昿 乱燗爛 冴滬濾瀘 労撈 包疱皰靤
+  収聚 台颱 回蛔 厳儼 参蔘 専擅 御馭 朝晁 条糶 枯涸 棟楝 歌哥 汎笵 決蹶 浄滌 淡澹 濯潅灌 焼簫 粋萃 繊砌 菌蕈 蛇佗它
+  衆匝 誇夸 談譚 錘鎚 関凾 霜孀 須鬚 鮎鯰 喰蝕 偵遉 害碍礙 欠歇 沓蹈 砕摧 私厶 稜楞 育毓 蛋蜑 襖澳 累縲 障墻牆 薯藷
+`;
 
 const isKanji = (text) => /^\p{Script=Han}$/u.test(text) && text === text.normalize('NFKC');
-const groupsIn = (list) => list.trim().split(/\s+/);
-const pairsIn = (list) => groupsIn(list).flatMap(([first, ...rest]) => rest.map((other) => [first, other]));
+
+const pairsOf = (rows) => rows.flatMap(([first, ...rest]) => rest.map((other) => [first, other]));
+const pairsIn = (list) => pairsOf(list.trim().split(/\s+/));
 const opencc = (dictionary) => dictionary.split('|').map((entry) => entry.split(' '));
 
 function readUnihan(file) {
@@ -45,39 +51,39 @@ const preference = [mappings('kJoyoKanji'), mappings('kJinmeiyoKanji'), mappings
   (rows) => new Set(rows.filter((row) => row.length === 1).flat()),
 );
 
-/** A simplified form that is also a traditional character (范, 于, 后) cannot be folded without context. */
-const twoFaced = new Set(variants('kTraditionalVariant').flatMap(([own, ...rest]) => (rest.includes(own) ? own : [])));
-const unambiguous = (rows) => rows.filter(([own]) => !twoFaced.has(own) || !preference[2].has(own));
-
 const groups = new Map();
 const groupOf = (kanji) => groups.get(kanji) ?? [kanji];
 const apart = pairsIn(KEPT_APART);
 
-function join(a, b, { mayJoinStandard }) {
-  if (!isKanji(a) || !isKanji(b) || groupOf(a).includes(b)) return;
-  const joined = [...groupOf(a), ...groupOf(b)];
-  const bothStandard = [a, b].every((kanji) => groupOf(kanji).some((member) => standard.has(member)));
-  if (joined.length > LARGEST_GROUP || (bothStandard && !mayJoinStandard)) return;
-  if (apart.some((pair) => pair.every((kanji) => joined.includes(kanji)))) return;
-  for (const kanji of joined) groups.set(kanji, joined);
+/** Joins the groups of each pair, unless both already hold one of the `distinct` characters. */
+function joinAll(pairs, distinct = new Set()) {
+  for (const [a, b] of pairs) {
+    if (!isKanji(a) || !isKanji(b) || groupOf(a).includes(b)) continue;
+    const joined = [...groupOf(a), ...groupOf(b)];
+    const bothDistinct = [a, b].every((kanji) => groupOf(kanji).some((member) => distinct.has(member)));
+    const keptApart = apart.some((pair) => pair.every((kanji) => joined.includes(kanji)));
+    if (joined.length > LARGEST_GROUP || bothDistinct || keptApart) continue;
+    for (const kanji of joined) groups.set(kanji, joined);
+  }
 }
 
-function joinAll(rows, options = { mayJoinStandard: false }) {
-  for (const [first, ...rest] of rows) for (const other of rest) join(first, other, options);
-}
+const international = pairsOf([
+  ...[variants('kZVariant'), opencc(taiwan), opencc(hongKong), opencc(simplified)].flat(),
+  ...[variants('kTraditionalVariant'), variants('kSemanticVariant')].flat(),
+]);
 
-// The surest sources come first. Only Japanese ones may join two characters that are both allowed in names.
-joinAll([...pairsIn(NAME_GLYPHS), ...official, ...opencc(shinjitai)], { mayJoinStandard: true });
-joinAll([...variants('kZVariant'), ...opencc(taiwan), ...opencc(hongKong)]);
-joinAll(unambiguous([...opencc(simplified), ...variants('kTraditionalVariant')]));
-joinAll(readSkk());
-joinAll(variants('kSemanticVariant'));
+// The surest sources come first. Only our list and the official ones may join two characters allowed in names.
+joinAll([...pairsIn(NAME_GLYPHS), ...pairsOf(official)]);
+joinAll(pairsOf(opencc(shinjitai)), standard);
+joinAll(pairsOf(readSkk()), standard);
+// Chinese usage merges characters that Japanese names keep apart (范 and 範).
+joinAll(international, new Set([...mappings('kJis0').map(([kanji]) => kanji), ...standard]));
 
 const rank = (kanji) => [...preference.map((set) => set.has(kanji)), true].indexOf(true);
 const table = [...new Set(groups.values())]
   .map((group) => group.toSorted((a, b) => rank(a) - rank(b) || a.codePointAt(0) - b.codePointAt(0)).join(''))
   .sort();
-const lines = Array.from({ length: Math.ceil(table.length / 16) }, (_, row) => table.slice(row * 16, row * 16 + 16));
+const lines = Array.from({ length: Math.ceil(table.length / 32) }, (_, row) => table.slice(row * 32, row * 32 + 32));
 
 writeFileSync(
   new URL('../libs/names/src/written/glyphs.generated.ts', import.meta.url),

@@ -47,7 +47,7 @@ const rules = {
 
   sameTitle: { weight: 8, en: 'Both cite the same title', ja: '出典の著作が一致' },
   sameTitles: { weight: 11, en: 'Both cite several of the same titles', ja: '出典の著作が複数一致' },
-  sameIdentifier: { weight: 20, en: 'They share an identifier', ja: '識別子が一致' },
+  sameIdentifier: { weight: 22, en: 'They share an identifier', ja: '識別子が一致' },
   otherIdentifier: { weight: -7, en: 'They have different identifiers', ja: '同じ体系の識別子が異なる' },
 
   otherForenames: { weight: -4, en: 'The forenames in the headings differ', ja: '標目の名（イニシャル）が異なる' },
@@ -72,7 +72,7 @@ const rules = {
     ja: '別人である旨の注記がある',
   },
 
-  unalike: { weight: -11, en: 'The names are not alike', ja: '名称が類似しない' },
+  unalike: { weight: -13.5, en: 'The names are not alike', ja: '名称が類似しない' },
   relatedName: { weight: 1, en: 'A see-also reference leads to the other', ja: '「をも見よ」参照が他方を指す' },
   sameFile: {
     weight: -4,

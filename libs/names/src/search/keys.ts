@@ -61,7 +61,7 @@ export function queryKeys(query: string): string[] {
     foldWritten(query),
     ...spellings.map((words) => words.join('')),
     ...[...spellings, ...retyped].map(soundKey),
-    ...(soundKey(typed) ? [] : unfinishedKeys(typed)),
+    ...[typed, ...retyped].filter((words) => !soundKey(words)).flatMap(unfinishedKeys),
     ...spellings.filter(isKana).map(looseKey),
   ]);
 }

@@ -14,7 +14,7 @@ const MISSING_GLYPH = /◆\[[^\]]*\]|◆[^◆]*◆|【】/g;
 /** Marks within a word: accents, variation selectors, apostrophes, and the circumflex of `S^oseki`. */
 const SILENT = /[\p{M}\p{Cf}\u02B0-\u02FF'’`^]/gu;
 const ACCENTED = /[\p{Script=Latin}\p{Script=Greek}\p{Script=Cyrillic}]/u;
-const REPEATS = /(.)([々ヽヾ])/gu;
+const REPEATS = /([^ 々ヽヾ]) ?([々ヽヾ]+)/gu;
 
 function foldCharacter(character: string): string {
   const lower = character.toLowerCase();
@@ -23,9 +23,9 @@ function foldCharacter(character: string): string {
   return RESPELLED.get(letter) ?? (/^[\p{L}\p{N}]*$/u.test(letter) ? usualGlyph(letter) : ' ');
 }
 
-function repeat(_: string, character: string, mark: string): string {
+function repeat(_: string, character: string, marks: string): string {
   const voiced = `${character}\u3099`.normalize('NFC');
-  return character + (mark === 'ヾ' && voiced.length === 1 ? voiced : character);
+  return character + marks.replace(/./g, (mark) => (mark === 'ヾ' && voiced.length === 1 ? voiced : character));
 }
 
 /** Most names are of these characters alone, among which none is wide, narrow or a mark. */

@@ -1,0 +1,63 @@
+import fc from 'fast-check';
+import { foldWords, foldWritten, scriptOf } from './fold';
+
+describe('foldWritten', () => {
+  test.each([
+    [
+      'separators',
+      '夏目, 漱石',
+      ['夏目漱石', '夏目，漱石', '夏目∥漱石', '夏目‖漱石', '夏目//漱石', '夏目／漱石', '夏目　漱∥石'],
+    ],
+    ['width and case', 'Natsume Soseki', ['ＮＡＴＳＵＭＥ　Ｓｏｓｅｋｉ', 'natsume, Sōseki', 'Natsume S^oseki']],
+    ['syllabary', 'ガクブン', ['がくぶん', 'ｶﾞｸﾌﾞﾝ', 'カ\u3099クフ\u3099ン', 'カ゛クフ゛ン']],
+    ['old glyphs', '滝沢', ['瀧澤', '滝澤']],
+    ['variant glyphs', '斉藤', ['斎藤', '齋藤', '齊藤']],
+    ['name glyphs', '高崎吉辺', ['髙﨑𠮷邊', '高嵜吉邉']],
+    ['simplified glyphs', '王守華', ['王守华']],
+    ['traditional glyphs', '毛沢東', ['毛澤東', '毛泽东']],
+    ['compatibility ideographs', '神田', ['\uFA19田']],
+    ['variation selectors', '葛飾', ['葛\u{E0100}飾', '葛\uFE00飾']],
+    ['the repeat mark', '佐佐木', ['佐々木']],
+    ['kana repeat marks', 'みすず', ['みすゞ']],
+    ['small ke', '市ケ谷', ['市ヶ谷']],
+    ['missing glyphs', '草〓剛', ['草◆[ナギ]剛', '草◆nagi◆剛', '草【】剛']],
+    ['diacritics', 'Dvorak Lodz Strasse', ['Dvořák Łódź Straße', 'Dvor\u030Ca\u0301k Lodz Strasse']],
+    ['romanisation marks', 'Lvov Liudmila', ['Lʹvov, Li︠u︡dmila']],
+  ])('ignores %s', (_, name, spellings) => {
+    for (const spelling of spellings) expect(foldWritten(spelling)).toBe(foldWritten(name));
+  });
+
+  test.each([
+    ['浩', '博'],
+    ['広', '宏'],
+    ['太田', '大田'],
+    ['阿部', '安部'],
+    ['坂本', '阪本'],
+    ['祐子', '佑子'],
+    ['宏', '曠'],
+    ['二郎', '次郎'],
+    ['一郎', '一朗'],
+    ['范', '範'],
+    ['カトウ', 'ガトウ'],
+    ['ビル', 'ビール'],
+    ['!!!', '???'],
+  ])('keeps %s from %s', (a, b) => expect(foldWritten(a)).not.toBe(foldWritten(b)));
+
+  test('leaves a folded name as it is', () => {
+    const name = fc.string({ unit: fc.constantFrom(...'齋藤髙すｶﾞＡé, ・ー〓华İß') });
+    fc.assert(fc.property(name, (text) => foldWritten(foldWritten(text)) === foldWritten(text)));
+  });
+
+  test('gives only whole words for any text', () => {
+    fc.assert(
+      fc.property(fc.string({ unit: 'binary' }), (text) => foldWords(text).every((word) => /^\S+$/.test(word))),
+    );
+  });
+});
+
+test.each([
+  ['ビートたけし', 'kana'],
+  ['石ノ森', 'kanji'],
+  ['Dvořák', 'latin'],
+  ['양석일', 'other'],
+])('%s is written in %s', (name, script) => expect(scriptOf(foldWritten(name))).toBe(script));
