@@ -1,0 +1,47 @@
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import type { MetadataFormat } from '@tenkyo/oai-pmh';
+
+export interface Sample {
+  code: string;
+  name: string;
+  file: string;
+  format: MetadataFormat;
+  independent?: boolean;
+  /** A table of this participant's ids against another's. */
+  idTable?: string;
+}
+
+const marcxml: MetadataFormat = {
+  prefix: 'marcxml',
+  namespace: 'http://www.loc.gov/MARC21/slim',
+  schema: 'http://www.loc.gov/standards/marcxml/schema/MARC21slim.xsd',
+};
+
+const marcxchange: MetadataFormat = {
+  prefix: 'marcxchange',
+  namespace: 'info:lc/xmlns/marcxchange-v2',
+  schema: 'http://www.loc.gov/standards/iso25577/marcxchange-2-0.xsd',
+};
+
+export const textNamespace = 'urn:tenkyo:demo:text';
+
+const text = (prefix: string): MetadataFormat => ({ prefix, namespace: textNamespace, schema: textNamespace });
+
+/** In order of priority for the national heading. */
+export const samples: Sample[] = [
+  { code: 'ndl', name: '国立国会図書館', file: 'ndl.xml', format: marcxml, independent: true },
+  { code: 'nii', name: '国立情報学研究所', file: 'nii.txt', format: text('nacsis') },
+  { code: 'trc', name: '図書館流通センター', file: 'trc.xml', format: marcxchange },
+  { code: 'nippan', name: '日本出版販売', file: 'nippan.txt', format: text('tagged') },
+  { code: 'tokyo', name: '東京都立図書館', file: 'tokyo.csv', format: text('csv'), idTable: 'tokyo-trc.csv' },
+];
+
+/** `samples` is at the top of the package, which is one level further up from the built program than from its source. */
+export function samplePath(file: string): string {
+  for (let folder = __dirname; folder !== dirname(folder); folder = dirname(folder)) {
+    const path = join(folder, 'samples', file);
+    if (existsSync(path)) return path;
+  }
+  throw new Error(`The sample ${file} is missing from this installation`);
+}
