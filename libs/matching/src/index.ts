@@ -1,5 +1,15 @@
 export { BLOCK_LIMIT, blockingKeys } from './blocking/keys';
 export { resolve } from './clusters/resolve';
+export { exactJoin } from './evaluation/baseline';
+export {
+  type Figures,
+  type IdPair,
+  type LabelledPair,
+  labels,
+  measure,
+  type Outcome,
+  type Share,
+} from './evaluation/measure';
 export * from './neighbourhood';
 export { calibrate, SAMPLE_SIZE } from './weights/calibrate';
 export { defaultThresholds, defaultWeights, RULES_VERSION, type Thresholds, type Weights } from './weights/weights';

@@ -81,11 +81,18 @@ function datedKeys({ type, heading, names, birth }: Profile): number[] {
   return keys.map((key) => mix(key + year));
 }
 
+/** What keeps apart the hundreds of `Bibliothèque municipale`, or of one conference's meetings. */
+function qualifiedKeys(profile: Profile): number[] {
+  const qualifier = profile.ordinal?.toString() ?? profile.qualifiers[0];
+  return qualifier ? [hash(writtenKey(profile.heading, profile), qualifier)] : [];
+}
+
 const identifierKey = ({ scheme, value }: Identifier) => hash(SPACE.identifier, `${scheme} ${value}`);
 
 export function keysOf(profile: Profile): number[] {
   const keys = nameKeys(profile);
   addNew(keys, datedKeys(profile));
+  addNew(keys, qualifiedKeys(profile));
   addNew(keys, profile.identifiers.concat(profile.seeAlsoIds).map(identifierKey));
   addNew(
     keys,

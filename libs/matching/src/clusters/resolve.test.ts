@@ -12,6 +12,14 @@ test('namesakes pair off by their dates', () => {
   expect(outcome(records)).toMatchObject({ joined: ['ndl:1 trc:2', 'ndl:2 trc:1'], queued: [] });
 });
 
+test.each([
+  ['occupations', '教員', '弁護士', '1936'],
+  ['generations', '2代目', '3代目', undefined],
+])('namesakes whom dates do not part pair off by their %s', (_, qualifier, other, birth) => {
+  const namesakes = [born('ndl:1', birth, { qualifier: other }), born('ndl:2', birth, { qualifier })];
+  expect(outcome([...namesakes, born('trc:1', birth, { qualifier })]).joined).toEqual(['ndl:2 trc:1']);
+});
+
 test('two equally good partners go to a reviewer, and are twins', () => {
   const { joined, queued } = outcome([born('ndl:1', '1944'), born('trc:1', '1944'), born('trc:2', '1944')]);
   expect(joined).toEqual([]);

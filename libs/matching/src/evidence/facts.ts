@@ -32,15 +32,15 @@ const rules = {
     ja: '一方の生年と他方の没年が両立しない',
   },
 
-  sameOrdinal: { weight: 4, en: 'The generation or number is the same', ja: '世系（回次）が一致' },
+  sameOrdinal: { weight: 6.5, en: 'The generation or number is the same', ja: '世系（回次）が一致' },
   loneOrdinal: { weight: -1.5, en: 'Only one gives a generation or number', ja: '世系（回次）が一方にのみある' },
   otherOrdinal: { weight: -12, forbids: true, en: 'The generations or numbers differ', ja: '世系（回次）が異なる' },
 
-  sameQualifier: { weight: 6, en: 'The qualifiers agree', ja: '付記事項が一致' },
+  sameQualifier: { weight: 7, en: 'The qualifiers agree', ja: '付記事項が一致' },
   otherQualifier: { weight: -6, forbids: true, en: 'The qualifiers differ', ja: '付記事項が異なる' },
   otherLegalForm: { weight: -5, forbids: true, en: 'The legal forms differ', ja: '法人の種類が異なる' },
   sameOccupation: { weight: 2.5, en: 'An occupation or field is shared', ja: '職業・分野が一致' },
-  otherOccupation: { weight: -1.5, en: 'No occupation or field is shared', ja: '職業・分野が異なる' },
+  otherOccupation: { weight: -3, en: 'No occupation or field is shared', ja: '職業・分野が異なる' },
   samePlace: { weight: 2, en: 'A place is shared', ja: '関連する場所が一致' },
   otherPlace: { weight: -1.5, en: 'No place is shared', ja: '関連する場所が異なる' },
   otherSeat: { weight: -4, en: 'They are in different places', ja: '所在地が異なる' },
