@@ -1,5 +1,13 @@
 export type RefusalKind =
-  'invalid' | 'unauthenticated' | 'forbidden' | 'unknown' | 'conflict' | 'stale' | 'unavailable';
+  | 'usage'
+  | 'invalid'
+  | 'too-large'
+  | 'unauthenticated'
+  | 'forbidden'
+  | 'unknown'
+  | 'conflict'
+  | 'stale'
+  | 'unavailable';
 
 /**
  * An expected failure, whose message tells a person what is wrong, where, and what to do.
@@ -14,4 +22,10 @@ export class Refusal extends Error {
   ) {
     super(message);
   }
+}
+
+/** The words in whatever was thrown. A failed connection to several addresses has none of its own. */
+export function messageOf(error: unknown): string {
+  if (error instanceof AggregateError && !error.message) return messageOf(error.errors[0]);
+  return error instanceof Error ? error.message : String(error);
 }

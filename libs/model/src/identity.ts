@@ -1,0 +1,84 @@
+import type { Description, LocalRecord, NameForm } from './description';
+import type { Edits } from './edits';
+import type { Status } from './national-record';
+
+/** What the national file needs to know of a participant. */
+export interface Contributor {
+  id: number;
+  code: string;
+  /** The highest priority supplies the national heading. */
+  priority: number;
+  independent: boolean;
+  showsForms: boolean;
+}
+
+export interface SourceVersion {
+  version: number;
+  record: LocalRecord;
+}
+
+/** A source record's place in a national record. */
+export interface Membership {
+  sourceId: number;
+  participant: Contributor;
+  localId: string;
+  /** A cataloguer's registration at the hub, which is in no participant's file. */
+  registered: boolean;
+  /** The version that the matcher last saw. Missing once the participant has deleted the record. */
+  current?: SourceVersion;
+  /** The version that an approved record is made of. A machine link has none, so it publishes nothing new. */
+  accepted?: SourceVersion;
+  /** Placed by a person, and so beyond the matcher's reach. */
+  pinned: boolean;
+}
+
+/** A national record with all that it is made of. */
+export interface Identity {
+  serial: number;
+  status: Status;
+  version: number;
+  members: Membership[];
+  edits: Edits;
+  formerHeadings: NameForm[];
+  /** Derived from the fields above whenever the record is saved. */
+  description: Description;
+  /** Why it is not live. */
+  reason?: string;
+  successors: number[];
+  /** Closed because its sources left, not by a person. It opens again if one of them returns. */
+  lapsed: boolean;
+  /** Whether the public has ever seen this id, which must then answer for ever. */
+  everPublic: boolean;
+}
+
+export function newIdentity(serial: number, description: Description): Identity {
+  return {
+    serial,
+    status: 'provisional',
+    version: 0,
+    members: [],
+    edits: {},
+    formerHeadings: [],
+    description,
+    successors: [],
+    lapsed: false,
+    everPublic: false,
+  };
+}
+
+export const liveMembers = (identity: Identity) => identity.members.filter((member) => member.current);
+
+/** Makes these members, as they stand now, part of what is approved. */
+export function accept(members: Membership[]): void {
+  for (const member of members) member.accepted = member.current;
+}
+
+/** Closes a record whose sources have left it, for its successors or for nowhere. */
+export function lapse(identity: Identity, reason: string, successors: number[] = []): void {
+  const status = successors.length === 0 ? 'withdrawn' : successors.length === 1 ? 'merged' : 'split';
+  Object.assign(identity, { status, reason, successors, lapsed: true } satisfies Partial<Identity>);
+}
+
+export function reopen(identity: Identity, status: Status): void {
+  Object.assign(identity, { status, reason: undefined, successors: [], lapsed: false } satisfies Partial<Identity>);
+}

@@ -1,0 +1,57 @@
+import type { Description, NameForm } from './description';
+
+export const listFields = [
+  'variants',
+  'seeAlso',
+  'occupations',
+  'places',
+  'identifiers',
+  'citations',
+  'notes',
+] as const;
+export type ListField = (typeof listFields)[number];
+export type Lists = { [Field in ListField]: NonNullable<Description[Field]> };
+export type ListItem = Lists[ListField][number];
+
+/** Items with one key are the same item, whatever the order of their members. */
+export function itemKey(item: ListItem): string {
+  if (typeof item === 'string') return item;
+  const members = Object.entries<unknown>(item).filter(([, value]) => value !== undefined);
+  return JSON.stringify(members.sort(([a], [b]) => (a < b ? -1 : 1)));
+}
+
+export function distinct<Item>(items: Item[], keyOf: (item: Item) => string): Item[] {
+  if (items.length < 2) return items;
+  const seen = new Set<string>();
+  return items.filter((item) => seen.size < seen.add(keyOf(item)).size);
+}
+
+/** Builds every list of a record by one rule. */
+export function mapLists(build: <Field extends ListField>(field: Field) => Lists[Field][number][]): Lists {
+  return {
+    variants: build('variants'),
+    seeAlso: build('seeAlso'),
+    occupations: build('occupations'),
+    places: build('places'),
+    identifiers: build('identifiers'),
+    citations: build('citations'),
+    notes: build('notes'),
+  };
+}
+
+export function listOf<Field extends ListField>(
+  lists: Partial<Lists> | undefined,
+  field: Field,
+): Lists[Field][number][] {
+  return lists?.[field] ?? [];
+}
+
+/** Whether `form` says nothing that `other` does not, so that listing both would only repeat a name. */
+export function addsNothing(form: NameForm, other: NameForm): boolean {
+  const spaceless = (text = '') => text.replace(/[\s,]/g, '');
+  const details = ['reading', 'otherReading', 'dates', 'qualifier'] as const;
+  return (
+    spaceless(form.name) === spaceless(other.name) &&
+    details.every((detail) => !form[detail] || spaceless(form[detail]) === spaceless(other[detail]))
+  );
+}
