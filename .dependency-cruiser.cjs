@@ -1,7 +1,7 @@
 /** What each library may import besides itself. Imports run one way, down this table. */
 const layers = {
-  store: ['formats', 'matching', 'model', 'names'],
-  platform: ['model', 'names'],
+  store: ['oai-pmh', 'formats', 'matching', 'model', 'names'],
+  platform: ['store', 'oai-pmh', 'matching', 'model', 'names'],
   'oai-pmh': ['formats', 'model', 'names'],
   formats: ['model', 'names'],
   matching: ['model', 'names'],

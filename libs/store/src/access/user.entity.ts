@@ -1,0 +1,18 @@
+import type { Role } from '@tenkyo/model';
+import { Column, Entity, PrimaryGeneratedColumn } from 'typeorm';
+
+@Entity('account')
+export class User {
+  @PrimaryGeneratedColumn('identity') id!: number;
+  @Column('text') login!: string;
+  @Column('int', { name: 'participant_id' }) participantId!: number;
+  @Column('text') role!: Role;
+}
+
+@Entity('token')
+export class Token {
+  @PrimaryGeneratedColumn('identity') id!: number;
+  @Column('int', { name: 'account_id' }) userId!: number;
+  @Column('text') hash!: string;
+  @Column('timestamptz', { name: 'expires_at' }) expiresAt!: Date;
+}

@@ -1,0 +1,129 @@
+import { messageOf, Refusal } from '@tenkyo/model';
+import { DataSource, MigrationExecutor } from 'typeorm';
+import { Token, User } from './access/user.entity';
+import { locks } from './locks';
+import { migrations } from './migrations';
+import { Approval } from './national/approval.entity';
+import { Participant } from './participants/participant.entity';
+import { Session } from './session';
+import { Run } from './sources/run.entity';
+import { type Fragment, sql } from './sql';
+
+const OLDEST_POSTGRES = 15;
+
+/** Whether an error means that PostgreSQL is down or unreachable, and not that a statement was wrong. */
+export function isDatabaseOutage(error: unknown): boolean {
+  if (!(error instanceof Error) || error instanceof Refusal) return false;
+  const code = 'code' in error ? String(error.code) : '';
+  return (
+    /^(08|57P0|53300|ECONNRE|ETIMEDOUT|EHOSTUNREACH)/.test(code) ||
+    /Connection terminated|not queryable|trying to connect|Query runner already released/.test(error.message)
+  );
+}
+
+function placeOf(url: string): string {
+  const { host, pathname } = URL.canParse(url) ? new URL(url) : { host: '', pathname: '' };
+  return `${host || 'its socket'}${pathname}`;
+}
+
+export class Database extends Session {
+  private constructor(private readonly source: DataSource) {
+    super(source.manager);
+  }
+
+  /** Connects, and brings the schema up to date. */
+  static async open(url: string): Promise<Database> {
+    const source = new DataSource({
+      type: 'postgres',
+      url,
+      applicationName: 'tenkyo',
+      poolSize: 40,
+      connectTimeoutMS: 10_000,
+      installExtensions: false,
+      parseInt8: true,
+      entities: [Participant, Run, User, Token, Approval],
+      migrations,
+    });
+    await source.initialize().catch((error: unknown) => {
+      throw new Refusal(
+        'unavailable',
+        `Cannot reach the database at ${placeOf(url)} (DATABASE_URL): ${messageOf(error)}.`,
+      );
+    });
+    const database = new Database(source);
+    try {
+      await database.checkServer();
+      await database.migrate();
+    } catch (error) {
+      await source.destroy();
+      if (error instanceof Refusal) throw error;
+      throw new Refusal('unavailable', `Cannot set up the database at ${placeOf(url)}: ${messageOf(error)}.`);
+    }
+    return database;
+  }
+
+  close(): Promise<void> {
+    return this.source.destroy();
+  }
+
+  async hubId(): Promise<string> {
+    return (await this.one<{ id: string }>(sql`SELECT id FROM published.hub`)).id;
+  }
+
+  /** Runs `work` on one connection, whose session locks end with it. */
+  async holding<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
+    const runner = this.source.createQueryRunner();
+    try {
+      return await work(new Session(runner.manager));
+    } finally {
+      await runner.query('SELECT pg_advisory_unlock_all()').catch(() => undefined);
+      await runner.release();
+    }
+  }
+
+  /** The rows of a query in batches, all from one snapshot. `complete` may read more from that snapshot. */
+  async *stream<Row, Item = Row>(
+    query: Fragment,
+    complete: (rows: Row[], session: Session) => Item[] | Promise<Item[]>,
+  ): AsyncGenerator<Item[]> {
+    const runner = this.source.createQueryRunner();
+    const session = new Session(runner.manager);
+    try {
+      await runner.startTransaction('REPEATABLE READ');
+      await session.run(sql`DECLARE stream NO SCROLL CURSOR FOR ${query}`);
+      await session.planByIndex();
+      for (let rows; (rows = await session.rows<Row>(sql`FETCH 1000 FROM stream`)).length > 0;) {
+        yield await complete(rows, session);
+      }
+    } finally {
+      await runner.rollbackTransaction().catch(() => undefined);
+      await runner.release();
+    }
+  }
+
+  private async checkServer(): Promise<void> {
+    const { encoding, major } = await this.one<{ encoding: string; major: number }>(
+      sql`SELECT current_setting('server_encoding') AS encoding, current_setting('server_version_num')::int / 10000 AS major`,
+    );
+    if (encoding !== 'UTF8') {
+      throw new Refusal('invalid', `The database is encoded in ${encoding}; create it with ENCODING 'UTF8'.`);
+    }
+    if (major < OLDEST_POSTGRES) {
+      throw new Refusal('invalid', `The database runs PostgreSQL ${major}; Tenkyo needs ${OLDEST_POSTGRES} or later.`);
+    }
+  }
+
+  /** A current schema is only read, so that a read-only role or a replica can open it. */
+  private async migrate(): Promise<void> {
+    const { exists } = await this.one<{ exists: boolean }>(sql`SELECT to_regclass('migrations') IS NOT NULL AS exists`);
+    const applied = exists ? await this.rows<{ name: string }>(sql`SELECT name FROM migrations`) : [];
+    if (applied.some(({ name }) => !migrations.some((migration) => migration.name === name))) {
+      throw new Refusal('conflict', 'The database was made by a newer release of Tenkyo; upgrade this one.');
+    }
+    if (applied.length === migrations.length) return;
+    await this.holding(async (session) => {
+      await session.run(sql`SELECT pg_advisory_lock(${locks.migration}, 0)`);
+      await new MigrationExecutor(this.source, session.entities.queryRunner).executePendingMigrations();
+    });
+  }
+}

@@ -1,0 +1,9 @@
+/** The first key of each kind of advisory lock. */
+export const locks = {
+  migration: 0x746b01,
+  /** One writer at a time changes national records. See `NationalFile`. */
+  nationalFile: 0x746b02,
+  /** With a participant's id: held for the length of a run. */
+  run: 0x746b03,
+  calibration: 0x746b04,
+} as const;

@@ -1,0 +1,69 @@
+import { Injectable } from '@nestjs/common';
+import type { Candidate, Evidence } from '@tenkyo/matching';
+import type { NameForm } from '@tenkyo/model';
+import { Database } from '../database';
+import { sql, when } from '../sql';
+
+export interface CandidateSide {
+  serial: number;
+  participant: string;
+  localId: string;
+  heading: NameForm;
+}
+
+export interface ListedCandidate extends Pick<Candidate, 'a' | 'b' | 'kind' | 'probability' | 'evidence'> {
+  sides: [CandidateSide, CandidateSide];
+}
+
+export interface CandidateFilter {
+  kind?: Candidate['kind'];
+  participantId?: number;
+  /** The last candidate of the page before. */
+  after?: [probability: number, a: number, b: number];
+}
+
+/** Candidates are kept by source record. They are open while those are in two live national records. */
+export const openCandidates = sql`(
+  SELECT c.*, ma.serial AS serial_a, mb.serial AS serial_b
+  FROM candidate c
+  JOIN membership ma ON ma.source_id = c.a JOIN national_record na ON na.serial = ma.serial
+  JOIN membership mb ON mb.source_id = c.b JOIN national_record nb ON nb.serial = mb.serial
+  WHERE ma.serial <> mb.serial
+    AND na.status IN ('provisional', 'returned', 'approved') AND nb.status IN ('provisional', 'returned', 'approved'))`;
+
+@Injectable()
+export class CandidateRepository {
+  constructor(private readonly database: Database) {}
+
+  /** Most probable first. */
+  list({ kind, participantId, after }: CandidateFilter, limit: number): Promise<ListedCandidate[]> {
+    return this.database.rows(sql`
+      SELECT c.a, c.b, c.kind, c.probability, c.evidence, json_build_array(
+        json_build_object('serial', serial_a, 'participant', pa.code, 'localId', sa.local_id, 'heading', sa.record->'heading'),
+        json_build_object('serial', serial_b, 'participant', pb.code, 'localId', sb.local_id, 'heading', sb.record->'heading')
+      ) AS sides
+      FROM ${openCandidates} c
+      JOIN source_record sa ON sa.id = c.a JOIN participant pa ON pa.id = sa.participant_id
+      JOIN source_record sb ON sb.id = c.b JOIN participant pb ON pb.id = sb.participant_id
+      WHERE sa.record IS NOT NULL AND sb.record IS NOT NULL
+        AND ${when(kind, (wanted) => sql`c.kind = ${wanted}`)}
+        AND ${when(participantId, (id) => sql`${id} IN (pa.id, pb.id)`)}
+        AND ${when(after, ([p, a, b]) => sql`(c.probability, c.a, c.b) < (${p}::real, ${a}, ${b})`)}
+      ORDER BY c.probability DESC, c.a DESC, c.b DESC LIMIT ${limit}`);
+  }
+
+  /** Each doubtful pair of national records once, most probable first. */
+  pairs(): AsyncGenerator<{ a: number; b: number; probability: number }[]> {
+    return this.database.stream<{ a: number; b: number; probability: number }>(
+      sql`
+        SELECT least(serial_a, serial_b) AS a, greatest(serial_a, serial_b) AS b, max(probability) AS probability
+        FROM ${openCandidates} c GROUP BY 1, 2 ORDER BY 3 DESC, 1, 2`,
+      (rows) => rows,
+    );
+  }
+
+  /** Why the matcher put these source records together. */
+  linksAmong(ids: number[]): Promise<{ a: number; b: number; probability: number; evidence: Evidence[] }[]> {
+    return this.database.rows(sql`SELECT * FROM machine_link WHERE a = ANY(${ids}) AND b = ANY(${ids}) ORDER BY a, b`);
+  }
+}

@@ -1,0 +1,81 @@
+import { Injectable } from '@nestjs/common';
+import { Database } from '../database';
+import type { Session } from '../session';
+import { type Fragment, sql } from '../sql';
+
+/** The run of records that wait for some other reason than their arrival. */
+export const NO_RUN = 0;
+
+/** A range of the source records that one run left waiting. */
+export interface PendingBatch {
+  run: number;
+  first: number;
+  last: number;
+}
+
+export async function markPending(session: Session, sourceIds: Fragment | number[]): Promise<void> {
+  const ids = Array.isArray(sourceIds) ? sql`SELECT unnest(${sourceIds}::int[]) AS id` : sourceIds;
+  await session.run(sql`
+    INSERT INTO pending_match (run_id, source_id) SELECT ${NO_RUN}::int, id FROM (${ids}) given
+    ON CONFLICT (run_id, source_id) DO UPDATE SET error = NULL`);
+}
+
+/** Takes a batch off the list. Should the transaction fail, it is back on it. */
+export async function takePending(session: Session, { run, first, last }: PendingBatch): Promise<number[]> {
+  const rows = await session.rows<{ id: number }>(sql`
+    WITH taken AS (
+      DELETE FROM pending_match WHERE run_id = ${run} AND source_id BETWEEN ${first} AND ${last} AND error IS NULL
+      RETURNING source_id)
+    SELECT source_id AS id FROM taken ORDER BY 1`);
+  return rows.map(({ id }) => id);
+}
+
+@Injectable()
+export class PendingRepository {
+  constructor(private readonly database: Database) {}
+
+  /** The runs that have ended with records still waiting, oldest first. Rivals may be anywhere in a file. */
+  async readyRuns(): Promise<number[]> {
+    const rows = await this.database.rows<{ run: number }>(sql`
+      WITH RECURSIVE waiting (run) AS (
+        SELECT min(run_id) FROM pending_match WHERE error IS NULL
+        UNION ALL
+        SELECT (SELECT min(run_id) FROM pending_match WHERE error IS NULL AND run_id > run) FROM waiting WHERE run IS NOT NULL)
+      SELECT run FROM waiting
+      WHERE run IS NOT NULL AND NOT EXISTS (SELECT FROM run r WHERE r.id = waiting.run AND r.status = 'running')`);
+    return rows.map(({ run }) => run);
+  }
+
+  batches(run: number, size: number): Promise<PendingBatch[]> {
+    return this.database.rows(sql`
+      SELECT ${run}::int AS run, min(source_id) AS first, max(source_id) AS last
+      FROM (SELECT source_id, (row_number() OVER (ORDER BY source_id) - 1) / ${size} AS batch
+            FROM pending_match WHERE run_id = ${run} AND error IS NULL) numbered
+      GROUP BY batch ORDER BY batch`);
+  }
+
+  async idsIn({ run, first, last }: PendingBatch): Promise<number[]> {
+    const rows = await this.database.rows<{ id: number }>(sql`
+      SELECT source_id AS id FROM pending_match
+      WHERE run_id = ${run} AND source_id BETWEEN ${first} AND ${last} AND error IS NULL ORDER BY 1`);
+    return rows.map(({ id }) => id);
+  }
+
+  counts(): Promise<{ waiting: number; parked: number }> {
+    return this.database.one(sql`SELECT count(*) - count(error) AS waiting, count(error) AS parked FROM pending_match`);
+  }
+
+  async park(run: number, sourceId: number, error: string): Promise<void> {
+    await this.database.run(
+      sql`UPDATE pending_match SET error = ${error} WHERE run_id = ${run} AND source_id = ${sourceId}`,
+    );
+  }
+
+  /** Puts every live source record on the list, and gives parked ones another try. */
+  markAll(): Promise<void> {
+    return this.database.transaction(async (session) => {
+      await session.run(sql`UPDATE pending_match SET error = NULL WHERE error IS NOT NULL`);
+      await markPending(session, sql`SELECT id FROM source_record WHERE record IS NOT NULL`);
+    });
+  }
+}

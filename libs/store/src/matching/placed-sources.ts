@@ -1,0 +1,89 @@
+import { BLOCK_LIMIT, type Judgement } from '@tenkyo/matching';
+import type { Contributor, LocalRecord, Status } from '@tenkyo/model';
+import { loadContributors } from '../national/identities';
+import type { Session } from '../session';
+import { type Fragment, sql, table } from '../sql';
+
+/** A source record in its newest version, and where it stands in the national file. */
+export interface PlacedSource {
+  id: number;
+  participant: Contributor;
+  localId: string;
+  registered: boolean;
+  version: number;
+  record: LocalRecord | null;
+  replacedBy: string[] | null;
+  keys: number[];
+  /** The kind of run that wrote this version. */
+  cause: string | null;
+  /** That run is still going on, so this version is not final. */
+  busy: boolean;
+  /** Its national record, if it has had one. */
+  place: { serial: number; status: Status; lapsed: boolean; pinned: boolean; present: boolean } | null;
+}
+
+/** The reads that surround a batch with its rivals. Each is one statement, whatever the size of the batch. */
+export class PlacedSources {
+  private contributor?: (id: number) => Contributor;
+
+  constructor(private readonly session: Session) {}
+
+  byId(ids: number[]): Promise<PlacedSource[]> {
+    return ids.length === 0 ? Promise.resolve([]) : this.where(sql`s.id = ANY(${ids})`);
+  }
+
+  byLocalId(names: { participantId: number; localId: string }[]): Promise<PlacedSource[]> {
+    const given = table(names, {
+      participant_id: ['int', (n) => n.participantId],
+      local_id: ['text', (n) => n.localId],
+    });
+    return names.length === 0 ? Promise.resolve([]) : this.where(sql`(s.participant_id, s.local_id) IN ${given}`);
+  }
+
+  /** The records that hold these keys, and the keys held by too many to tell anything. */
+  async sharing(keys: number[]): Promise<{ ids: number[]; crowded: number[] }> {
+    if (keys.length === 0) return { ids: [], crowded: [] };
+    return this.session.one(sql`
+      WITH block AS MATERIALIZED (
+        SELECT key, ARRAY(SELECT id FROM source_record WHERE keys @> ARRAY[key] LIMIT ${BLOCK_LIMIT + 1}) AS ids
+        FROM unnest(${keys}::int[]) key)
+      SELECT ARRAY(SELECT DISTINCT unnest(ids) FROM block WHERE cardinality(ids) <= ${BLOCK_LIMIT}) AS ids,
+             ARRAY(SELECT key FROM block WHERE cardinality(ids) > ${BLOCK_LIMIT}) AS crowded`);
+  }
+
+  membersOf(serials: number[]): Promise<number[]> {
+    return this.ids(serials, sql`SELECT source_id FROM membership WHERE serial = ANY(${serials})`);
+  }
+
+  /** The records that these are in doubt with. A change to one may settle the other. */
+  candidatesOf(ids: number[]): Promise<number[]> {
+    return this.ids(
+      ids,
+      sql`SELECT b FROM candidate WHERE a = ANY(${ids}) UNION SELECT a FROM candidate WHERE b = ANY(${ids})`,
+    );
+  }
+
+  async judgementsAmong(ids: number[]): Promise<Judgement[]> {
+    const among = new Set(ids);
+    const rows = await this.session.rows<Judgement>(sql`SELECT a, b, verdict FROM judgement WHERE a = ANY(${ids})`);
+    return rows.filter(({ b }) => among.has(b));
+  }
+
+  private async ids(given: number[], query: Fragment): Promise<number[]> {
+    return given.length === 0
+      ? []
+      : (await this.session.one<{ ids: number[] }>(sql`SELECT ARRAY(${query}) AS ids`)).ids;
+  }
+
+  private async where(condition: Fragment): Promise<PlacedSource[]> {
+    const rows = await this.session.rows<Omit<PlacedSource, 'participant'> & { participantId: number }>(sql`
+      SELECT s.id, s.participant_id AS "participantId", s.local_id AS "localId", s.registered, s.version, s.record,
+             s.replaced_by AS "replacedBy", to_json(s.keys) AS keys, r.kind AS cause, coalesce(r.status = 'running', false) AS busy,
+             (SELECT json_build_object('serial', serial, 'status', n.status, 'lapsed', n.lapsed, 'pinned', m.pinned,
+                                       'present', m.current_version IS NOT NULL)
+              FROM membership m JOIN national_record n USING (serial) WHERE m.source_id = s.id) AS place
+      FROM source_record s LEFT JOIN run r ON r.id = s.run_id WHERE ${condition} ORDER BY s.id`);
+    const contributor = (this.contributor ??= await loadContributors(this.session));
+    return rows.map((row) => Object.assign(row, { participant: contributor(row.participantId) }));
+  }
+}

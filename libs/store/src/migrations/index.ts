@@ -1,0 +1,19 @@
+import type { MigrationInterface, QueryRunner } from 'typeorm';
+import { matching } from './initial/matching';
+import { national } from './initial/national';
+import { participants } from './initial/participants';
+import { published } from './initial/published';
+import { sources } from './initial/sources';
+
+/** TypeORM orders migrations by the timestamp that ends their names. */
+class Initial1797811200000 implements MigrationInterface {
+  async up(runner: QueryRunner): Promise<void> {
+    for (const part of [participants, sources, national, matching, published]) await runner.query(part);
+  }
+
+  down(): Promise<void> {
+    return Promise.reject(new Error('Migrations only go forward'));
+  }
+}
+
+export const migrations = [Initial1797811200000];

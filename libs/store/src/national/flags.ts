@@ -1,0 +1,63 @@
+import { Injectable } from '@nestjs/common';
+import type { Evidence } from '@tenkyo/matching';
+import { Database } from '../database';
+import type { Session } from '../session';
+import { sql, table, when } from '../sql';
+
+export const flagKinds = ['source-changed', 'source-deleted', 'doubtful-link'] as const;
+
+/** Asks a reviewer to look again at the approved record that holds this source record. */
+export interface Flag {
+  sourceId: number;
+  kind: (typeof flagKinds)[number];
+  evidence?: Evidence[] | null;
+}
+
+export interface ListedFlag extends Flag {
+  id: number;
+  serial: number;
+  participant: string;
+  localId: string;
+  raisedAt: Date;
+}
+
+export async function raiseFlags(session: Session, flags: Flag[]): Promise<void> {
+  if (flags.length === 0) return;
+  const given = table(flags, {
+    source_id: ['int', (flag) => flag.sourceId],
+    kind: ['text', (flag) => flag.kind],
+    evidence: ['json', (flag) => flag.evidence],
+  });
+  await session.run(sql`INSERT INTO flag (source_id, kind, evidence) SELECT * FROM ${given} g ON CONFLICT DO NOTHING`);
+}
+
+export async function clearFlags(
+  session: Session,
+  sourceIds: number[],
+  kinds: readonly Flag['kind'][] = flagKinds,
+): Promise<void> {
+  if (sourceIds.length > 0)
+    await session.run(sql`DELETE FROM flag WHERE source_id = ANY(${sourceIds}) AND kind = ANY(${kinds})`);
+}
+
+const standingFlags = sql`
+  flag f JOIN membership m USING (source_id) JOIN national_record n ON n.serial = m.serial AND n.status = 'approved'`;
+
+@Injectable()
+export class FlagRepository {
+  constructor(private readonly database: Database) {}
+
+  /** Oldest first. */
+  list(filter: { serial?: number; after?: number }, limit: number): Promise<ListedFlag[]> {
+    return this.database.rows(sql`
+      SELECT f.id, f.source_id AS "sourceId", f.kind, f.evidence, f.raised_at AS "raisedAt", n.serial,
+             p.code AS participant, s.local_id AS "localId"
+      FROM ${standingFlags} JOIN source_record s ON s.id = f.source_id JOIN participant p ON p.id = s.participant_id
+      WHERE f.id > ${filter.after ?? 0} AND ${when(filter.serial, (serial) => sql`n.serial = ${serial}`)}
+      ORDER BY f.id LIMIT ${limit}`);
+  }
+
+  async count(): Promise<number> {
+    return (await this.database.one<{ count: number }>(sql`SELECT count(*) FROM ${standingFlags}`)).count;
+  }
+}

@@ -1,0 +1,110 @@
+import type {
+  Contributor,
+  Description,
+  Edits,
+  Identity,
+  LocalRecord,
+  Membership,
+  NameForm,
+  Status,
+} from '@tenkyo/model';
+import type { Session } from '../session';
+import { sql } from '../sql';
+import type { Publication } from './publication';
+import type { Terms } from './search-index';
+
+interface RecordRow {
+  serial: number;
+  status: Status;
+  version: number;
+  description: Description;
+  edits: Edits | null;
+  formerHeadings: NameForm[] | null;
+  reason: string | null;
+  successors: number[];
+  lapsed: boolean;
+  everPublic: boolean;
+  terms: Terms;
+  publication: Publication | null;
+}
+
+interface MemberRow {
+  serial: number;
+  sourceId: number;
+  participantId: number;
+  localId: string;
+  registered: boolean;
+  pinned: boolean;
+  currentVersion: number | null;
+  acceptedVersion: number | null;
+  current: LocalRecord | null;
+  /** Only where it is not the current one. */
+  accepted: LocalRecord | null;
+}
+
+/** A national record, with what was derived from it when it was last saved. */
+export interface StoredIdentity {
+  identity: Identity;
+  terms: Terms;
+  publication?: Publication;
+}
+
+export async function loadContributors(session: Session): Promise<(id: number) => Contributor> {
+  const rows = await session.rows<Contributor>(
+    sql`SELECT id, code, priority, independent, shows_forms AS "showsForms" FROM participant`,
+  );
+  const byId = new Map(rows.map((row) => [row.id, row]));
+  return (id) => {
+    const contributor = byId.get(id);
+    if (!contributor) throw new Error(`Participant ${id} is missing`);
+    return contributor;
+  };
+}
+
+async function loadMembers(session: Session, serials: number[]): Promise<Map<number, Membership[]>> {
+  const rows = await session.rows<MemberRow>(sql`
+    SELECT m.serial, m.source_id AS "sourceId", s.participant_id AS "participantId", s.local_id AS "localId",
+           s.registered, m.pinned, m.current_version AS "currentVersion", m.accepted_version AS "acceptedVersion",
+           CASE WHEN m.current_version = s.version THEN s.record
+                WHEN m.current_version IS NOT NULL THEN
+                  (SELECT record FROM source_version WHERE source_id = s.id AND version = m.current_version) END AS current,
+           CASE WHEN m.accepted_version IS NULL OR m.accepted_version = m.current_version THEN NULL
+                ELSE (SELECT record FROM source_version WHERE source_id = s.id AND version = m.accepted_version) END AS accepted
+    FROM membership m JOIN source_record s ON s.id = m.source_id
+    WHERE m.serial = ANY(${serials}) ORDER BY m.source_id`);
+  const contributor = await loadContributors(session);
+  const members = new Map<number, Membership[]>(serials.map((serial) => [serial, []]));
+  const versionOf = (version: number | null, record: LocalRecord | null) =>
+    version && record ? { version, record } : undefined;
+  for (const { serial, sourceId, participantId, localId, registered, pinned, ...row } of rows) {
+    const current = versionOf(row.currentVersion, row.current);
+    const accepted = versionOf(row.acceptedVersion, row.accepted ?? row.current);
+    const participant = contributor(participantId);
+    members.get(serial)?.push({ sourceId, participant, localId, registered, pinned, current, accepted });
+  }
+  return members;
+}
+
+/** Those of these national records that exist. */
+export async function loadIdentities(session: Session, serials: number[]): Promise<StoredIdentity[]> {
+  if (serials.length === 0) return [];
+  const rows = await session.rows<RecordRow>(sql`
+    SELECT n.serial, n.status, n.version, n.description, n.edits, n.former_headings AS "formerHeadings", n.reason,
+           n.successors, n.lapsed, n.ever_public AS "everPublic", n.terms,
+           CASE WHEN n.ever_public THEN (
+             SELECT json_build_object('status', status, 'document', document, 'reason', reason, 'successors', successors)
+             FROM published.record WHERE serial = n.serial) END AS publication
+    FROM national_record n WHERE n.serial = ANY(${serials}) ORDER BY n.serial`);
+  const members = await loadMembers(session, serials);
+  return rows.map(({ terms, publication, edits, formerHeadings, reason, ...fields }) => ({
+    identity: {
+      ...fields,
+      members: members.get(fields.serial) ?? [],
+      edits: edits ?? {},
+      formerHeadings: formerHeadings ?? [],
+      reason: reason ?? undefined,
+    },
+    terms,
+    publication: publication ?? undefined,
+  }));
+}

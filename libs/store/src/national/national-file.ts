@@ -1,0 +1,46 @@
+import { Injectable } from '@nestjs/common';
+import type { Identity } from '@tenkyo/model';
+import { Database } from '../database';
+import { locks } from '../locks';
+import { sql } from '../sql';
+import { loadIdentities } from './identities';
+import { type Cause, Revision } from './revision';
+
+@Injectable()
+export class NationalFile {
+  constructor(private readonly database: Database) {}
+
+  /**
+   * The only way to change national records. Writers take turns, in every process, for the length of a transaction.
+   * That one rule keeps two workers from founding one identity twice, two cataloguers from taking one heading, and the
+   * change feed from passing a change that has yet to commit. Readers never wait.
+   */
+  revise<Result>(cause: Cause, work: (revision: Revision) => Promise<Result>): Promise<Result> {
+    return this.database.transaction(async (session) => {
+      await session.run(sql`SELECT pg_advisory_xact_lock(${locks.nationalFile}, 0)`);
+      const revision = new Revision(session, cause);
+      const result = await work(revision);
+      await revision.flush();
+      return result;
+    });
+  }
+
+  async read(serials: number[]): Promise<Identity[]> {
+    const stored = await this.database.snapshot((session) => loadIdentities(session, serials));
+    return stored.map(({ identity }) => identity);
+  }
+
+  /** Every live record, from one snapshot. */
+  readAll(): AsyncGenerator<Identity[]> {
+    return this.database.stream<{ serial: number }, Identity>(
+      sql`SELECT serial FROM national_record WHERE status IN ('provisional', 'returned', 'approved') ORDER BY serial`,
+      async (rows, session) => {
+        const stored = await loadIdentities(
+          session,
+          rows.map(({ serial }) => serial),
+        );
+        return stored.map(({ identity }) => identity);
+      },
+    );
+  }
+}

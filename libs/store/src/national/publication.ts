@@ -1,0 +1,107 @@
+import { headingKey, type Identity, type NationalRecord, publicView } from '@tenkyo/model';
+import type { Session } from '../session';
+import { sql, table } from '../sql';
+
+/** What a public id answers. */
+export interface Publication {
+  status: 'approved' | 'merged' | 'split' | 'withdrawn';
+  document: NationalRecord | null;
+  reason: string | null;
+  successors: number[];
+}
+
+export interface Republished {
+  identity: Identity;
+  before?: Publication;
+  after: Publication;
+}
+
+/** The public records at the ends of a chain of merges and splits, so that no redirect leads to another. */
+function publicSuccessors(
+  identity: Identity,
+  find: (serial: number) => Identity,
+  passed = new Set<number>(),
+): number[] {
+  return identity.successors.flatMap((serial) => {
+    if (passed.has(serial)) return [];
+    passed.add(serial);
+    const next = find(serial);
+    if (next.successors.length > 0) return publicSuccessors(next, find, passed);
+    return next.everPublic ? [serial] : [];
+  });
+}
+
+export function publicationOf(identity: Identity, find: (serial: number) => Identity): Publication | undefined {
+  if (!identity.everPublic) return undefined;
+  if (identity.status === 'approved') {
+    return { status: 'approved', document: publicView(identity), reason: null, successors: [] };
+  }
+  const successors = publicSuccessors(identity, find);
+  if (successors.length > 0) {
+    return { status: successors.length === 1 ? 'merged' : 'split', document: null, reason: null, successors };
+  }
+  // Only a withdrawal's reason is written for the public.
+  const reason = identity.status === 'withdrawn' ? identity.reason : undefined;
+  return { status: 'withdrawn', document: null, reason: reason ?? 'The record is under review.', successors };
+}
+
+/** A new version alone is no public change: it may stem from a private note. */
+export function samePublication(a: Publication | undefined, b: Publication | undefined): boolean {
+  if (!a || !b) return a === b;
+  const text = ({ document, ...rest }: Publication) => JSON.stringify([rest, document && { ...document, version: 0 }]);
+  return text(a) === text(b);
+}
+
+function kindOf({ before, after }: Republished): string {
+  if (!after.document) return after.status;
+  if (!before?.document) return 'created';
+  return headingKey(before.document.heading) === headingKey(after.document.heading) ? 'updated' : 'heading-changed';
+}
+
+async function pointSources(session: Session, records: Republished[]): Promise<void> {
+  const only = (one: 'before' | 'after', other: 'before' | 'after') =>
+    records.flatMap((record) => {
+      const kept = record[other]?.document?.sources ?? [];
+      return (record[one]?.document?.sources ?? [])
+        .filter((source) => !kept.some((k) => k.participant === source.participant && k.localId === source.localId))
+        .map((source) => ({ source, serial: record.identity.serial }));
+    });
+  const rows = (sources: ReturnType<typeof only>) =>
+    table(sources, {
+      participant: ['text', ({ source }) => source.participant],
+      local_id: ['text', ({ source }) => source.localId],
+      serial: ['int', ({ serial }) => serial],
+    });
+  const [gone, added] = [only('before', 'after'), only('after', 'before')];
+  if (gone.length > 0) {
+    await session.run(sql`
+      DELETE FROM published.source s USING ${rows(gone)} g WHERE s.participant = g.participant AND s.local_id = g.local_id`);
+  }
+  if (added.length > 0) await session.run(sql`INSERT INTO published.source SELECT * FROM ${rows(added)} a`);
+}
+
+/** Writers take turns, so numbering from the last committed change gives the order of commits, with no gaps. */
+export async function publish(session: Session, records: Republished[], at: Date): Promise<void> {
+  if (records.length === 0) return;
+  const rows = table(
+    records.map((record, index) => ({ ...record, index })),
+    {
+      serial: ['int', ({ identity }) => identity.serial],
+      status: ['text', ({ after }) => after.status],
+      type: ['text', ({ identity }) => identity.description.type],
+      step: ['int', ({ index }) => index + 1],
+      document: ['json', ({ after }) => after.document],
+      reason: ['text', ({ after }) => after.reason],
+      successors: ['int[]', ({ after }) => after.successors],
+      kind: ['text', kindOf],
+    },
+  );
+  await session.run(sql`
+    WITH given AS (SELECT r.*, step + (SELECT coalesce(max(position), 0) FROM published.change) AS position FROM ${rows} r),
+         logged AS (INSERT INTO published.change SELECT position, ${at}, serial, kind, successors FROM given)
+    INSERT INTO published.record SELECT serial, status, type, position, ${at}, document, reason, successors FROM given
+    ON CONFLICT (serial) DO UPDATE
+      SET status = excluded.status, type = excluded.type, position = excluded.position, changed_at = excluded.changed_at,
+          document = excluded.document, reason = excluded.reason, successors = excluded.successors`);
+  await pointSources(session, records);
+}

@@ -1,0 +1,95 @@
+import { type Edits, editsBetween, headingKey, type Identity, liveMembers, type Membership } from '@tenkyo/model';
+import type { Session } from '../session';
+import { sql, table } from '../sql';
+import type { Terms } from './search-index';
+
+export interface Revised {
+  before?: Identity;
+  after: Identity;
+  terms: Terms;
+}
+
+/** How a version differs from the one before. A first version has none: it follows from the later ones. */
+export interface Difference {
+  now: Edits;
+  was: Omit<Edits, 'added' | 'removed'>;
+  joined: number[];
+  left: number[];
+}
+
+function differenceOf({ before, after }: Revised): Difference | undefined {
+  if (!before) return undefined;
+  const { added, removed, ...was } = editsBetween(after.description, before.description);
+  const ids = (identity: Identity) => liveMembers(identity).map((member) => member.sourceId);
+  const [old, now] = [ids(before), ids(after)];
+  return {
+    now: editsBetween(before.description, after.description),
+    was,
+    joined: now.filter((id) => !old.includes(id)),
+    left: old.filter((id) => !now.includes(id)),
+  };
+}
+
+export const memberState = ({ sourceId, current, accepted, pinned }: Membership) =>
+  `${sourceId} ${current?.version ?? ''} ${accepted?.version ?? ''} ${pinned}`;
+
+export async function writeRecords(session: Session, records: Revised[]): Promise<void> {
+  const rows = table(records, {
+    serial: ['int', ({ after }) => after.serial],
+    status: ['text', ({ after }) => after.status],
+    version: ['int', ({ after }) => after.version],
+    type: ['text', ({ after }) => after.description.type],
+    heading_key: ['text', ({ after }) => headingKey(after.description.heading)],
+    description: ['json', ({ after }) => after.description],
+    edits: ['json', ({ after }) => (Object.keys(after.edits).length > 0 ? after.edits : null)],
+    former_headings: ['json', ({ after }) => (after.formerHeadings.length > 0 ? after.formerHeadings : null)],
+    terms: ['json', ({ terms }) => terms],
+    reason: ['text', ({ after }) => after.reason],
+    successors: ['int[]', ({ after }) => after.successors],
+    lapsed: ['bool', ({ after }) => after.lapsed],
+    ever_public: ['bool', ({ after }) => after.everPublic],
+  });
+  await session.run(sql`
+    INSERT INTO national_record SELECT * FROM ${rows} r
+    ON CONFLICT (serial) DO UPDATE
+      SET status = excluded.status, version = excluded.version, type = excluded.type, heading_key = excluded.heading_key,
+          description = excluded.description, edits = excluded.edits, former_headings = excluded.former_headings,
+          terms = excluded.terms, reason = excluded.reason, successors = excluded.successors, lapsed = excluded.lapsed,
+          ever_public = excluded.ever_public`);
+}
+
+export async function writeMemberships(session: Session, records: Revised[]): Promise<void> {
+  const placed = records.flatMap(({ before, after }) => {
+    const unchanged = before?.members.map(memberState) ?? [];
+    return after.members.flatMap((member) => (unchanged.includes(memberState(member)) ? [] : [{ member, after }]));
+  });
+  const staying = new Set(records.flatMap(({ after }) => after.members.map((member) => member.sourceId)));
+  const released = records
+    .flatMap(({ before }) => before?.members ?? [])
+    .filter((member) => !staying.has(member.sourceId));
+  if (released.length > 0) {
+    await session.run(sql`DELETE FROM membership WHERE source_id = ANY(${released.map((member) => member.sourceId)})`);
+  }
+  const rows = table(placed, {
+    source_id: ['int', ({ member }) => member.sourceId],
+    serial: ['int', ({ after }) => after.serial],
+    current_version: ['int', ({ member }) => member.current?.version],
+    accepted_version: ['int', ({ member }) => member.accepted?.version],
+    pinned: ['bool', ({ member }) => member.pinned],
+  });
+  await session.run(sql`
+    INSERT INTO membership SELECT * FROM ${rows} r
+    ON CONFLICT (source_id) DO UPDATE
+      SET serial = excluded.serial, current_version = excluded.current_version,
+          accepted_version = excluded.accepted_version, pinned = excluded.pinned`);
+}
+
+export async function writeChanges(session: Session, eventId: number, records: Revised[]): Promise<void> {
+  const rows = table(records, {
+    serial: ['int', ({ after }) => after.serial],
+    version: ['int', ({ after }) => after.version],
+    status: ['text', ({ after }) => after.status],
+    difference: ['json', differenceOf],
+  });
+  await session.run(sql`INSERT INTO change SELECT serial, version, ${eventId}, status, difference FROM ${rows} r`);
+}

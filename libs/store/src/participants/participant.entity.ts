@@ -1,0 +1,33 @@
+import type { ReadOptions } from '@tenkyo/formats';
+import type { Contributor } from '@tenkyo/model';
+import type { Checkpoint, Feed } from '@tenkyo/oai-pmh';
+import { Column, Entity, PrimaryGeneratedColumn } from 'typeorm';
+
+/** Where the next harvest starts. */
+export interface HarvestCheckpoint extends Checkpoint {
+  /** The address, prefix and set that it is a place in. It says nothing about another. */
+  list?: string;
+  /** A full harvest is under way, and a run that resumes it adds to its sightings. */
+  full?: boolean;
+}
+
+@Entity('participant')
+export class Participant implements Contributor {
+  @PrimaryGeneratedColumn('identity') id!: number;
+  @Column('text') code!: string;
+  @Column('text') name!: string;
+  @Column('int') priority!: number;
+  @Column('bool') independent!: boolean;
+  @Column('bool', { name: 'shows_forms' }) showsForms!: boolean;
+  @Column('text', { nullable: true }) terms!: string | null;
+  /** How its files are read, where detection is not enough. */
+  @Column('json') reading!: Omit<ReadOptions, 'participant'>;
+  @Column('json', { nullable: true }) feed!: Feed | null;
+  @Column('text', { nullable: true }) schedule!: string | null;
+  @Column('text') state!: 'active' | 'paused' | 'removed';
+  @Column('json') checkpoint!: HarvestCheckpoint;
+  /** When a harvest is owed outside the schedule: one that was asked for, postponed or interrupted. */
+  @Column('timestamptz', { name: 'harvest_at', nullable: true }) harvestAt!: Date | null;
+  /** Its live source records, counted as they are stored. */
+  @Column('int', { default: 0 }) size!: number;
+}

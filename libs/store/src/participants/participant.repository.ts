@@ -1,0 +1,73 @@
+import { Injectable } from '@nestjs/common';
+import { Refusal } from '@tenkyo/model';
+import { Not } from 'typeorm';
+import { Database } from '../database';
+import { markPending } from '../matching/pending.repository';
+import { newRun, Run } from '../sources/run.entity';
+import { sql } from '../sql';
+import { Participant } from './participant.entity';
+
+export type ParticipantFields = Omit<Participant, 'id' | 'size'>;
+
+@Injectable()
+export class ParticipantRepository {
+  constructor(private readonly database: Database) {}
+
+  /** The current participants, highest priority first. */
+  list(): Promise<Participant[]> {
+    const order = { priority: 'DESC', code: 'ASC' } as const;
+    return this.database.entities.find(Participant, { where: { state: Not('removed') }, order });
+  }
+
+  /** Codes are told apart regardless of letter case. */
+  async find(code: string): Promise<Participant | undefined> {
+    return (await this.list()).find((participant) => participant.code.toLowerCase() === code.toLowerCase());
+  }
+
+  async get(code: string): Promise<Participant> {
+    const participant = await this.find(code);
+    if (participant) return participant;
+    throw new Refusal('unknown', `There is no participant "${code}"; "tenkyo participant add" makes one.`);
+  }
+
+  byId(id: number): Promise<Participant> {
+    return this.database.entities.findOneByOrFail(Participant, { id });
+  }
+
+  /** A removed participant that joins again takes its old place, so that its history stays its own. */
+  add(fields: ParticipantFields): Promise<Participant> {
+    return this.database.transaction(async (session) => {
+      await session.run(sql`LOCK participant IN SHARE ROW EXCLUSIVE MODE`);
+      const [known] = await session.rows<Pick<Participant, 'id' | 'code' | 'state'>>(
+        sql`SELECT id, code, state FROM participant WHERE lower(code) = lower(${fields.code})`,
+      );
+      if (known && known.state !== 'removed') {
+        throw new Refusal('conflict', `The participant "${known.code}" exists; "tenkyo participant change" alters it.`);
+      }
+      return session.entities.save(session.entities.create(Participant, { ...fields, ...known, state: fields.state }));
+    });
+  }
+
+  /** What shapes national records is applied to them by passing the participant's file to the matcher again. */
+  change(participant: Participant, changes: Partial<ParticipantFields>): Promise<Participant> {
+    const reshaping = ['priority', 'showsForms'] as const;
+    return this.database.transaction(async (session) => {
+      await session.entities.save(session.entities.create(Participant, { ...changes, id: participant.id }));
+      if (reshaping.some((field) => (changes[field] ?? participant[field]) !== participant[field])) {
+        await markPending(session, sql`SELECT id FROM source_record WHERE participant_id = ${participant.id}`);
+      }
+      return session.entities.findOneByOrFail(Participant, { id: participant.id });
+    });
+  }
+
+  /**
+   * Queues the run that deletes its records. It stops being independent first, so that leaving the hub withdraws no
+   * approved record: those stay, and are flagged.
+   */
+  remove({ id }: Participant): Promise<Run> {
+    return this.database.transaction(async ({ entities }) => {
+      await entities.update(Participant, id, { independent: false, state: 'removed' });
+      return entities.save(Run, { ...newRun(id, 'removal', {}), status: 'queued' as const });
+    });
+  }
+}

@@ -1,0 +1,45 @@
+import type { EntityManager } from 'typeorm';
+import { type Fragment, sql } from './sql';
+
+/** Somewhere to run statements: the pool, one held connection, or a transaction. */
+export class Session {
+  constructor(readonly entities: EntityManager) {}
+
+  /** The rows of a SELECT. To read what an UPDATE or DELETE returns, select from it in a WITH. */
+  rows<Row>(statement: Fragment): Promise<Row[]> {
+    const parameters: unknown[] = [];
+    return this.entities.query<Row[]>(statement.render(parameters), parameters);
+  }
+
+  /** The row of a statement that always gives one. */
+  async one<Row>(statement: Fragment): Promise<Row> {
+    const [row] = await this.rows<Row>(statement);
+    if (!row) throw new Error('A statement gave no row');
+    return row;
+  }
+
+  async run(statement: Fragment): Promise<void> {
+    await this.rows(statement);
+  }
+
+  transaction<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
+    return this.entities.transaction(async (entities) => work(await new Session(entities).planByIndex()));
+  }
+
+  /** Several reads that must agree with each other. */
+  snapshot<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
+    return this.entities.transaction('REPEATABLE READ', async (entities) =>
+      work(await new Session(entities).planByIndex()),
+    );
+  }
+
+  /**
+   * Statements on a batch find their rows by key. While a table is first filled its statistics say that it is empty,
+   * and the planner would scan it whole for every batch, so for the rest of the transaction it is told not to.
+   */
+  async planByIndex(): Promise<this> {
+    await this.run(sql`
+      SET LOCAL enable_seqscan = off; SET LOCAL enable_mergejoin = off; SET LOCAL enable_hashjoin = off; SET LOCAL jit = off`);
+    return this;
+  }
+}

@@ -1,0 +1,62 @@
+import type { ReadOptions } from '@tenkyo/formats';
+import { Column, Entity, PrimaryGeneratedColumn } from 'typeorm';
+import type { HarvestCheckpoint } from '../participants/participant.entity';
+
+/** What a run was asked to do. */
+export interface RunRequest {
+  files?: string[];
+  reading?: ReadOptions;
+  full?: boolean;
+  /** Deletions past the limit were allowed beforehand. */
+  confirmed?: boolean;
+  /** Where the feed stood before a harvest, which is where a rollback returns it. */
+  checkpoint?: HarvestCheckpoint;
+  /** The run that a rollback undoes. */
+  undoes?: number;
+}
+
+export const emptyTally = () => ({
+  pages: 0,
+  new: 0,
+  changed: 0,
+  unchanged: 0,
+  deleted: 0,
+  rejected: 0,
+  skipped: 0,
+  repairs: 0,
+  warnings: 0,
+});
+export type Counts = ReturnType<typeof emptyTally>;
+
+/** What a run has done so far. It commits with each batch. */
+export interface Tally extends Counts {
+  window?: { from?: string; until?: string };
+  /** The first few repairs, warnings and rejections, in words. */
+  notices: string[];
+}
+
+/** One harvest, import or other change to a participant's source records. */
+@Entity('run')
+export class Run {
+  @PrimaryGeneratedColumn('identity') id!: number;
+  @Column('int', { name: 'participant_id' }) participantId!: number;
+  @Column('text') kind!: 'harvest' | 'import' | 'upload' | 'retry' | 'rollback' | 'removal';
+  @Column('text') status!: 'queued' | 'running' | 'done' | 'failed' | 'postponed' | 'interrupted';
+  @Column('json') request!: RunRequest;
+  @Column('timestamptz', { name: 'started_at' }) startedAt!: Date;
+  @Column('timestamptz', { name: 'finished_at', nullable: true }) finishedAt!: Date | null;
+  @Column('json') tally!: Tally;
+  @Column('text', { nullable: true }) error!: string | null;
+  @Column('int', { name: 'rolled_back_by', nullable: true }) rolledBackBy!: number | null;
+}
+
+export const newRun = (participantId: number, kind: Run['kind'], request: RunRequest) => ({
+  participantId,
+  kind,
+  request,
+  startedAt: new Date(),
+  finishedAt: null,
+  tally: { ...emptyTally(), notices: [] },
+  error: null,
+  rolledBackBy: null,
+});

@@ -1,0 +1,102 @@
+import { Injectable } from '@nestjs/common';
+import { Refusal } from '@tenkyo/model';
+import { LessThan } from 'typeorm';
+import { Database } from '../database';
+import { locks } from '../locks';
+import { Participant } from '../participants/participant.entity';
+import type { Session } from '../session';
+import { sql } from '../sql';
+import { newRun, Run, type RunRequest } from './run.entity';
+import { SourceFile } from './source-file';
+
+/** A run whose process died. One that came from the queue goes back to it, and a harvest is owed from its checkpoint. */
+async function closeDeadRuns(session: Session, participantId: number): Promise<void> {
+  await session.run(sql`
+    WITH dead AS (
+      UPDATE run SET status = CASE WHEN kind IN ('harvest', 'import') THEN 'interrupted' ELSE 'queued' END
+      WHERE participant_id = ${participantId} AND status = 'running' RETURNING kind)
+    UPDATE participant SET harvest_at = now()
+    WHERE id = ${participantId} AND EXISTS (SELECT FROM dead WHERE kind = 'harvest')`);
+}
+
+@Injectable()
+export class RunRepository {
+  constructor(private readonly database: Database) {}
+
+  /**
+   * Gives `work` sole use of a participant's file, unless another run has it. All writes go through the connection
+   * that holds the lock, so a process that loses the lock can write no more.
+   */
+  tryExclusively<Result>(
+    participantId: number,
+    work: (file: SourceFile) => Promise<Result>,
+  ): Promise<{ result: Result } | undefined> {
+    return this.database.holding(async (session) => {
+      const { held } = await session.one<{ held: boolean }>(
+        sql`SELECT pg_try_advisory_lock(${locks.run}, ${participantId}) AS held`,
+      );
+      if (!held) return undefined;
+      await closeDeadRuns(session, participantId);
+      const participant = await session.entities.findOneByOrFail(Participant, { id: participantId });
+      return { result: await work(new SourceFile(session, participant)) };
+    });
+  }
+
+  async closeDeadRuns(): Promise<void> {
+    for (const { participantId } of await this.withStatus('running')) {
+      await this.tryExclusively(participantId, () => Promise.resolve());
+    }
+  }
+
+  withStatus(status: 'queued' | 'running'): Promise<Run[]> {
+    return this.database.entities.find(Run, { where: { status }, order: { id: 'ASC' } });
+  }
+
+  async get(id: number): Promise<Run> {
+    const run = await this.database.entities.findOneBy(Run, { id });
+    if (!run) throw new Refusal('unknown', `There is no run ${id}; "tenkyo status" lists the runs.`);
+    return run;
+  }
+
+  /** Newest first. */
+  list(filter: { participantId?: number; before?: number }, limit: number): Promise<Run[]> {
+    const { participantId, before } = filter;
+    const where = { ...(participantId && { participantId }), ...(before && { id: LessThan(before) }) };
+    return this.database.entities.find(Run, { where, order: { id: 'DESC' }, take: limit });
+  }
+
+  async lastHarvest(participantId: number, status?: Run['status']): Promise<Run | undefined> {
+    const where = { participantId, kind: 'harvest' as const, ...(status && { status }) };
+    return (await this.database.entities.findOne(Run, { where, order: { id: 'DESC' } })) ?? undefined;
+  }
+
+  /** Leaves a run for the harvester. An uploaded file commits with it, so one that was acknowledged is never lost. */
+  queue(
+    participantId: number,
+    kind: Run['kind'],
+    request: RunRequest,
+    chunks: AsyncIterable<Buffer> | Buffer[] = [],
+  ): Promise<Run> {
+    return this.database.transaction(async (session) => {
+      const run = await session.entities.save(Run, {
+        ...newRun(participantId, kind, request),
+        status: 'queued' as const,
+      });
+      let position = 0;
+      for await (const bytes of chunks) {
+        await session.run(sql`INSERT INTO upload_chunk VALUES (${run.id}, ${position++}, ${bytes})`);
+      }
+      return run;
+    });
+  }
+
+  async *uploaded(runId: number): AsyncGenerator<Buffer> {
+    for (let position = 0; ; position++) {
+      const [chunk] = await this.database.rows<{ bytes: Buffer }>(
+        sql`SELECT bytes FROM upload_chunk WHERE run_id = ${runId} AND position = ${position}`,
+      );
+      if (!chunk) return;
+      yield chunk.bytes;
+    }
+  }
+}

@@ -1,0 +1,113 @@
+import { Participant, type HarvestCheckpoint } from '../participants/participant.entity';
+import type { Session } from '../session';
+import { sql, table } from '../sql';
+import { newRun, Run, type RunRequest } from './run.entity';
+import { ID_PIECE, type PieceName, type SourceContent } from './source-content';
+import { SourceBatch } from './source-batch';
+
+/** A participant's source records, in the hands of the one run that holds their lock. */
+export class SourceFile {
+  constructor(
+    private readonly session: Session,
+    readonly participant: Participant,
+  ) {}
+
+  begin(kind: Run['kind'], request: RunRequest): Promise<Run> {
+    return this.session.entities.save(Run, {
+      ...newRun(this.participant.id, kind, request),
+      status: 'running' as const,
+    });
+  }
+
+  /** Starts a run that was queued, unless it has been dealt with since. */
+  async take(runId: number): Promise<Run | undefined> {
+    const taken = await this.session.entities.update(Run, { id: runId, status: 'queued' }, { status: 'running' });
+    return taken.affected ? this.session.entities.findOneByOrFail(Run, { id: runId }) : undefined;
+  }
+
+  end(run: Run, status: Run['status'], error: string | null = null): Promise<Run> {
+    return this.session.transaction(async (session) => {
+      await session.entities.update(Run, run.id, { status, error, finishedAt: new Date() });
+      if (status !== 'queued') await session.run(sql`DELETE FROM upload_chunk WHERE run_id = ${run.id}`);
+      if (status === 'done' && run.request.undoes) {
+        await session.entities.update(Run, run.request.undoes, { rolledBackBy: run.id });
+      }
+      return session.entities.findOneByOrFail(Run, { id: run.id });
+    });
+  }
+
+  /** One transaction: records, rejections, the run's tally and the feed's checkpoint commit together or not at all. */
+  batch(run: Run, work: (batch: SourceBatch) => Promise<void>): Promise<void> {
+    return this.session.transaction(async (session) => {
+      await work(new SourceBatch(session, this.participant.id, run.id));
+      await session.run(sql`UPDATE run SET tally = ${JSON.stringify(run.tally)} WHERE id = ${run.id}`);
+    });
+  }
+
+  async moveFeed(place: { checkpoint?: HarvestCheckpoint; harvestAt?: Date | null }): Promise<void> {
+    await this.session.entities.update(Participant, this.participant.id, place);
+  }
+
+  /** Does `work` and takes it all back, which tells exactly what it would do. */
+  async rehearse<Result>(work: () => Promise<Result>): Promise<Result> {
+    const runner = this.session.entities.queryRunner;
+    await runner?.startTransaction();
+    try {
+      return await work();
+    } finally {
+      await runner?.rollbackTransaction();
+    }
+  }
+
+  async forgetSightings(load: 'feed' | 'file'): Promise<void> {
+    await this.session.run(sql`DELETE FROM sighting WHERE participant_id = ${this.participant.id} AND load = ${load}`);
+  }
+
+  /**
+   * The pieces that a full load did not meet. An id table answers only for ids of its schemes, and a file of names
+   * for no ids at all.
+   */
+  async unseen(load: 'feed' | 'file'): Promise<PieceName[]> {
+    await this.session.run(sql`ANALYZE sighting`);
+    const { id } = this.participant;
+    return this.session.rows(sql`
+      WITH seen AS NOT MATERIALIZED (SELECT local_id, piece FROM sighting WHERE participant_id = ${id} AND load = ${load}),
+           kinds AS (SELECT DISTINCT CASE WHEN starts_with(piece, ${ID_PIECE}) THEN piece ELSE '' END AS kind FROM seen),
+           held AS (
+             SELECT s.local_id, coalesce(p->>'name', '') AS piece
+             FROM source_record s LEFT JOIN LATERAL json_array_elements(s.pieces) p ON true
+             WHERE s.participant_id = ${id} AND NOT s.registered AND s.record IS NOT NULL)
+      SELECT local_id AS "localId", piece FROM held
+      WHERE NOT EXISTS (SELECT FROM seen WHERE seen.local_id = held.local_id AND seen.piece = held.piece COLLATE "C")
+        AND CASE WHEN starts_with(piece, ${ID_PIECE}) THEN piece COLLATE "C" IN (SELECT kind FROM kinds)
+                 ELSE '' IN (SELECT kind FROM kinds) OR NOT EXISTS (SELECT FROM kinds) END
+      ORDER BY 1, 2`);
+  }
+
+  /** The source records that a run wrote. */
+  async writtenBy(runId: number): Promise<number[]> {
+    const rows = await this.session.rows<{ id: number }>(sql`
+      SELECT id FROM source_record WHERE run_id = ${runId}
+      UNION SELECT source_id FROM source_version WHERE run_id = ${runId} ORDER BY 1`);
+    return rows.map(({ id }) => id);
+  }
+
+  /** What these records were before a run, and whether they still say what that run made them say. */
+  before(runId: number, ids: number[]): Promise<{ localId: string; intact: boolean; content: SourceContent | null }[]> {
+    return this.session.transaction(async (session) => {
+      const rows = await session.rows<
+        Omit<SourceContent, 'hash'> & { hash: string | null; localId: string; intact: boolean }
+      >(sql`
+        SELECT s.local_id AS "localId", s.hash = coalesce(made.hash, s.hash) AS intact,
+               was.hash, was.record, was.replaced_by AS "replacedBy", was.pieces, was.original
+        FROM ${table(ids, { id: ['int', (id) => id] })} given JOIN source_record s USING (id)
+        LEFT JOIN source_version made ON made.source_id = s.id AND made.run_id = ${runId}
+        LEFT JOIN source_version was ON was.source_id = s.id AND was.version = coalesce(made.version, s.version) - 1`);
+      return rows.map(({ localId, intact, hash, ...rest }) => ({
+        localId,
+        intact,
+        content: hash ? { hash, ...rest } : null,
+      }));
+    });
+  }
+}

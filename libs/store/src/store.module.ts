@@ -1,0 +1,39 @@
+import { type DynamicModule, Module } from '@nestjs/common';
+import { UserRepository } from './access/user.repository';
+import { Database } from './database';
+import { CandidateRepository } from './matching/candidate.repository';
+import { PendingRepository } from './matching/pending.repository';
+import { WeightsRepository } from './matching/weights.repository';
+import { ApprovalRepository } from './national/approval.repository';
+import { FlagRepository } from './national/flags';
+import { Invariants } from './national/invariants';
+import { NationalFile } from './national/national-file';
+import { ParticipantRepository } from './participants/participant.repository';
+import { NameSearch } from './published/name-search';
+import { PublishedRepository } from './published/published.repository';
+import { RunRepository } from './sources/run.repository';
+import { RejectedRepository } from './sources/rejected.repository';
+
+const repositories = [
+  ApprovalRepository,
+  CandidateRepository,
+  FlagRepository,
+  Invariants,
+  NameSearch,
+  NationalFile,
+  ParticipantRepository,
+  PendingRepository,
+  PublishedRepository,
+  RunRepository,
+  RejectedRepository,
+  UserRepository,
+  WeightsRepository,
+];
+
+@Module({})
+export class StoreModule {
+  static on(database: Database): DynamicModule {
+    const providers = [{ provide: Database, useValue: database }, ...repositories];
+    return { module: StoreModule, global: true, providers, exports: providers };
+  }
+}
