@@ -1,0 +1,14 @@
+export * from './exit';
+export { TakesFile, uploadedFile } from './http/bodies';
+export * from './http/contract';
+export * from './http/paging';
+export { sendProblem } from './http/problems';
+export * from './http/search-query';
+export * from './http/server';
+export * from './lifetime';
+export * from './log';
+export * from './platform';
+export * from './queues';
+export * from './serve';
+export * from './settings';
+export * from './version';

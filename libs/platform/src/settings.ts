@@ -1,0 +1,96 @@
+import { resolve } from 'node:path';
+import { defaultThresholds } from '@tenkyo/matching';
+import { Refusal } from '@tenkyo/model';
+import envPaths from 'env-paths';
+import { z } from 'zod';
+
+const number = (least: number, most: number, error: string) =>
+  z.coerce.number({ error }).min(least, error).max(most, error);
+const whole = (least: number, most: number) => {
+  const error = `a whole number from ${least} to ${most}`;
+  return number(least, most, error).int(error);
+};
+const probability = number(0, 1, 'a probability from 0 to 1');
+const seconds = number(0.001, 86_400, 'a number of seconds, up to a day').transform((value) => value * 1000);
+const address = (protocol: RegExp, example: string) => z.url({ protocol, error: `an address such as ${example}` });
+const levels = ['debug', 'info', 'warn', 'error', 'silent'] as const;
+
+const variables = z.object({
+  TENKYO_DATA: z.string().optional(),
+  TENKYO_HOST: z.string().default('127.0.0.1'),
+  TENKYO_PORT: whole(0, 65_535).default(3000),
+  TENKYO_BASE_URL: address(/^https?$/, 'https://tenkyo.example').optional(),
+  TENKYO_RATE_LIMIT: whole(0, 1_000_000_000).default(6000),
+  TENKYO_PROXY_HOPS: whole(0, 10).default(0),
+  TENKYO_LOG_LEVEL: z.enum(levels, `one of ${levels.join(', ')}`).optional(),
+  TENKYO_LINK_THRESHOLD: probability.default(defaultThresholds.link),
+  TENKYO_REVIEW_THRESHOLD: probability.default(defaultThresholds.review),
+  TENKYO_DUPLICATE_THRESHOLD: probability.default(0.5),
+  TENKYO_DELETION_LIMIT: number(0, 100, 'a percentage from 0 to 100').default(20),
+  TENKYO_HARVEST_TIMEOUT: seconds.optional(),
+  TENKYO_HARVEST_ATTEMPTS: whole(1, 100).optional(),
+  TENKYO_HARVEST_BACKOFF: seconds.optional(),
+  TENKYO_HARVEST_LONGEST_WAIT: seconds.optional(),
+  DATABASE_URL: z
+    .string()
+    .regex(/^postgres(ql)?:\/\//, 'an address such as postgres://user:password@host:5432/tenkyo')
+    .optional(),
+  REDIS_URL: address(/^rediss?$/, 'redis://host:6379').optional(),
+});
+
+function parse(environment: NodeJS.ProcessEnv) {
+  const given = Object.fromEntries(Object.entries(environment).filter(([, value]) => value?.trim()));
+  const result = variables.safeParse(given);
+  if (result.success) return result.data;
+  const name = String(result.error.issues[0]?.path[0]);
+  // An address may hold a password, so it is not repeated.
+  const found = name.endsWith('_URL') ? '' : `, not "${given[name] ?? ''}"`;
+  throw new Refusal('usage', `${name} must be ${result.error.issues[0]?.message ?? 'set'}${found}.`);
+}
+
+export const httpAddress = (host: string, port: number) => `http://${host.includes(':') ? `[${host}]` : host}:${port}`;
+
+/** Every setting, checked once. docs/settings.md describes them. */
+export class Settings {
+  readonly dataFolder: string;
+  readonly databaseUrl?: string;
+  readonly redisUrl?: string;
+  readonly host: string;
+  readonly port: number;
+  readonly baseUrl: string;
+  readonly rateLimit: number;
+  readonly proxyHops: number;
+  readonly logLevel?: (typeof levels)[number];
+  readonly thresholds: { link: number; review: number; duplicate: number };
+  /** The percentage of a file that a full load may remove unasked. */
+  readonly deletionLimit: number;
+  readonly patience: { timeoutMs?: number; attempts?: number; backoffMs?: number; longestWaitMs?: number };
+
+  constructor(environment: NodeJS.ProcessEnv = process.env) {
+    const set = parse(environment);
+    if (set.TENKYO_REVIEW_THRESHOLD > set.TENKYO_LINK_THRESHOLD) {
+      throw new Refusal('usage', 'TENKYO_REVIEW_THRESHOLD must not be above TENKYO_LINK_THRESHOLD.');
+    }
+    this.dataFolder = resolve(set.TENKYO_DATA ?? envPaths('tenkyo', { suffix: '' }).data);
+    this.databaseUrl = set.DATABASE_URL;
+    this.redisUrl = set.REDIS_URL;
+    this.host = set.TENKYO_HOST;
+    this.port = set.TENKYO_PORT;
+    this.baseUrl = set.TENKYO_BASE_URL?.replace(/\/+$/, '') ?? httpAddress(this.host, this.port);
+    this.rateLimit = set.TENKYO_RATE_LIMIT;
+    this.proxyHops = set.TENKYO_PROXY_HOPS;
+    this.logLevel = set.TENKYO_LOG_LEVEL;
+    this.thresholds = {
+      link: set.TENKYO_LINK_THRESHOLD,
+      review: set.TENKYO_REVIEW_THRESHOLD,
+      duplicate: set.TENKYO_DUPLICATE_THRESHOLD,
+    };
+    this.deletionLimit = set.TENKYO_DELETION_LIMIT;
+    this.patience = {
+      ...(set.TENKYO_HARVEST_TIMEOUT && { timeoutMs: set.TENKYO_HARVEST_TIMEOUT }),
+      ...(set.TENKYO_HARVEST_ATTEMPTS && { attempts: set.TENKYO_HARVEST_ATTEMPTS }),
+      ...(set.TENKYO_HARVEST_BACKOFF && { backoffMs: set.TENKYO_HARVEST_BACKOFF }),
+      ...(set.TENKYO_HARVEST_LONGEST_WAIT && { longestWaitMs: set.TENKYO_HARVEST_LONGEST_WAIT }),
+    };
+  }
+}
