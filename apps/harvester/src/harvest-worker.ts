@@ -1,0 +1,44 @@
+import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
+import { Lifetime, Queues, type Schedule } from '@tenkyo/platform';
+import { ParticipantRepository, RunRepository } from '@tenkyo/store';
+import { HarvesterService } from './harvester.service';
+
+/** A harvest mostly waits on its server, so many run side by side and a slow server holds up no other. */
+const CONCURRENT_RUNS = 24;
+const DISPATCH_INTERVAL_MS = 1000;
+
+/** Works the harvest queue, and keeps it and its schedulers true to what PostgreSQL says is due. */
+@Injectable()
+export class HarvestWorker implements OnApplicationBootstrap {
+  constructor(
+    private readonly queues: Queues,
+    private readonly harvester: HarvesterService,
+    private readonly participants: ParticipantRepository,
+    private readonly runs: RunRepository,
+    private readonly lifetime: Lifetime,
+  ) {}
+
+  onApplicationBootstrap(): void {
+    this.queues.work('harvest', CONCURRENT_RUNS, async (job) => {
+      if ('run' in job) return this.harvester.carryOutIfFree(await this.runs.get(job.run));
+      const participant = await this.participants.find(job.participant);
+      if (participant) await this.harvester.harvestIfDue(participant);
+    });
+    this.lifetime.every(DISPATCH_INTERVAL_MS, 'Queueing runs', () => this.dispatch());
+  }
+
+  private async dispatch(): Promise<void> {
+    await this.runs.closeDeadRuns();
+    const schedules = new Map<string, Schedule<'harvest'>>();
+    for (const { code, feed, state, schedule, harvestAt } of await this.participants.list()) {
+      if (!feed || state !== 'active') continue;
+      const data = { participant: code };
+      if (schedule) schedules.set(code, { cron: schedule, data });
+      if (harvestAt) await this.queues.add('harvest', data, { key: `${code}-${harvestAt.getTime()}`, at: harvestAt });
+    }
+    await this.queues.schedule('harvest', schedules);
+    // No key: the job of a killed worker would hold it for a minute. A run is taken once however often it is queued.
+    if ((await this.queues.counts('harvest')).waiting > 0) return;
+    for (const { id } of await this.runs.withStatus('queued')) await this.queues.add('harvest', { run: id });
+  }
+}

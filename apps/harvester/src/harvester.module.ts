@@ -1,0 +1,13 @@
+import { Module } from '@nestjs/common';
+import { FeedHarvest } from './feed-harvest';
+import { FileImport } from './file-import';
+import { HarvestWorker } from './harvest-worker';
+import { HarvesterService } from './harvester.service';
+
+/** The harvester's services, for a command to use. */
+@Module({ providers: [FeedHarvest, FileImport, HarvesterService], exports: [HarvesterService] })
+export class HarvesterModule {}
+
+/** The harvester as a running app. */
+@Module({ imports: [HarvesterModule], providers: [HarvestWorker] })
+export class HarvesterApp {}

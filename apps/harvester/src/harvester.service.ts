@@ -1,0 +1,135 @@
+import { Injectable } from '@nestjs/common';
+import { messageOf, Refusal } from '@tenkyo/model';
+import { ComeBackLater } from '@tenkyo/oai-pmh';
+import { Lifetime, Log } from '@tenkyo/platform';
+import { type Participant, type Run, RunRepository, type RunRequest, type SourceFile } from '@tenkyo/store';
+import { FeedHarvest } from './feed-harvest';
+import { FileImport } from './file-import';
+import { Load, type Watcher } from './load/load';
+import { emptyFile, rollBack } from './rollback';
+
+/** Runs, one at a time for each participant. A run that fails is recorded and returned, not thrown. */
+@Injectable()
+export class HarvesterService {
+  constructor(
+    private readonly runs: RunRepository,
+    private readonly feedHarvest: FeedHarvest,
+    private readonly fileImport: FileImport,
+    private readonly lifetime: Lifetime,
+    private readonly log: Log,
+  ) {}
+
+  async harvest(participant: Participant, request: RunRequest, watcher: Watcher = {}): Promise<Run> {
+    if (participant.state === 'paused') {
+      throw new Refusal(
+        'conflict',
+        `${participant.code} is paused; "tenkyo participant resume ${participant.code}" lets it be harvested.`,
+      );
+    }
+    return this.inTurn(participant, watcher, (file) => this.runHarvest(file, request, watcher));
+  }
+
+  /** A harvest for the schedule. It is passed over while another run is at work, or the server has asked for a rest. */
+  async harvestIfDue(participant: Participant): Promise<void> {
+    await this.runs.tryExclusively(participant.id, async (file) => {
+      const { state, feed, harvestAt } = file.participant;
+      if (state === 'active' && feed && (harvestAt ?? new Date(0)) <= new Date()) await this.runHarvest(file, {}, {});
+    });
+  }
+
+  import(participant: Participant, request: RunRequest & { dryRun?: boolean }, watcher: Watcher = {}): Promise<Run> {
+    const { dryRun, ...asked } = request;
+    return this.inTurn(participant, watcher, (file) => {
+      const work = async () =>
+        this.perform(file, await file.begin('import', asked), watcher, (load) =>
+          this.fileImport.run(load, asked.files ?? []),
+        );
+      return dryRun ? file.rehearse(work) : work();
+    });
+  }
+
+  /** Carries out a queued run, unless a worker gets to it first. Either way it has ended when this returns. */
+  async carryOut(run: Run, watcher: Watcher = {}): Promise<Run> {
+    await this.inTurn({ id: run.participantId }, watcher, (file) => this.runQueued(file, run.id, watcher));
+    return this.runs.get(run.id);
+  }
+
+  /** Carries out a participant's queued runs in their order, if no other run is at work. */
+  async carryOutIfFree(run: Run): Promise<void> {
+    await this.runs.tryExclusively(run.participantId, async (file) => {
+      const queued = await this.runs.withStatus('queued');
+      for (const { id, participantId } of queued)
+        if (participantId === run.participantId) await this.runQueued(file, id, {});
+    });
+  }
+
+  private async runHarvest(file: SourceFile, request: RunRequest, watcher: Watcher): Promise<Run> {
+    const run = await file.begin('harvest', { ...request, checkpoint: file.participant.checkpoint });
+    await file.moveFeed({ harvestAt: null });
+    return this.perform(file, run, watcher, (load) => this.feedHarvest.run(load));
+  }
+
+  private async runQueued(file: SourceFile, runId: number, watcher: Watcher): Promise<void> {
+    const run = await file.take(runId);
+    if (!run) return;
+    await this.perform(file, run, watcher, async (load) => {
+      if (run.kind === 'upload') await this.fileImport.runUpload(load);
+      else if (run.kind === 'retry') await this.fileImport.retryRejected(load);
+      else if (run.kind === 'removal') await emptyFile(load);
+      else await rollBack(load, await this.runs.get(run.request.undoes ?? 0));
+    });
+  }
+
+  private async perform(
+    file: SourceFile,
+    run: Run,
+    watcher: Watcher,
+    work: (load: Load) => Promise<void>,
+  ): Promise<Run> {
+    let ended;
+    try {
+      await work(new Load(file, run, watcher, this.lifetime.signal));
+      ended = await file.end(run, 'done');
+    } catch (error) {
+      ended = await this.endEarly(file, run, error);
+    }
+    const { notices, ...tally } = ended.tally;
+    this.log.info(`Run ${ended.status}`, {
+      run: run.id,
+      kind: run.kind,
+      participant: file.participant.code,
+      ...tally,
+      error: ended.error ?? undefined,
+    });
+    return ended;
+  }
+
+  private async endEarly(file: SourceFile, run: Run, error: unknown): Promise<Run> {
+    if (error instanceof ComeBackLater) {
+      await file.moveFeed({ harvestAt: error.at });
+      return file.end(run, 'postponed', error.message);
+    }
+    if (this.lifetime.signal.aborted) {
+      if (run.kind === 'harvest') await file.moveFeed({ harvestAt: new Date() });
+      const resumable = run.kind !== 'harvest' && run.kind !== 'import';
+      return file.end(run, resumable ? 'queued' : 'interrupted', messageOf(this.lifetime.signal.reason));
+    }
+    const ended = await file.end(run, 'failed', messageOf(error));
+    if (!(error instanceof Refusal)) this.log.error('A run failed', { run: run.id }, error);
+    return ended;
+  }
+
+  private async inTurn<Result>(
+    { id }: { id: number },
+    watcher: Watcher,
+    work: (file: SourceFile) => Promise<Result>,
+  ): Promise<Result> {
+    for (let tries = 0; ; tries++) {
+      const done = await this.runs.tryExclusively(id, work);
+      if (done) return done.result;
+      if (tries === 5) watcher.notice?.("Waiting for another run on this participant's file to end.");
+      await this.lifetime.pause(200);
+      this.lifetime.signal.throwIfAborted();
+    }
+  }
+}

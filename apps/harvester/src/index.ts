@@ -1,0 +1,3 @@
+export * from './harvester.module';
+export * from './harvester.service';
+export type { Watcher } from './load/load';

@@ -1,0 +1,125 @@
+import type { Entry } from '@tenkyo/formats';
+import { blockingKeys } from '@tenkyo/matching';
+import {
+  asMember,
+  type Run,
+  type SourceBatch,
+  type SourceContent,
+  type SourceFile,
+  type SourceWrite,
+  type StoredSource,
+} from '@tenkyo/store';
+import { type Change, pieceOf, withChange } from './pieces';
+
+export const BATCH_SIZE = 2000;
+const NOTICES_KEPT = 50;
+
+/** What the caller of a run is told, and asked. */
+export interface Watcher {
+  progress?(run: Run): void;
+  notice?(text: string): void;
+  confirm?(question: string): Promise<boolean>;
+}
+
+interface State {
+  hash: string | null;
+  live: boolean;
+}
+
+function outcome(before: State | undefined, after: State): 'new' | 'changed' | 'unchanged' | 'deleted' {
+  if (before?.hash === after.hash) return 'unchanged';
+  if (Boolean(before?.live) !== after.live) return after.live ? 'new' : 'deleted';
+  return 'changed';
+}
+
+const isChange = (entry: Entry): entry is Change => entry.kind !== 'skipped' && entry.kind !== 'rejected';
+
+/** One run's way into a participant's file: turns entries into versions of source records, and keeps count. */
+export class Load {
+  /** Set for a full load, which notes all that it meets. */
+  sightings?: 'feed' | 'file';
+  /** Rejected records that did not even show their id, so that a full load cannot tell them from deleted ones. */
+  nameless = 0;
+
+  constructor(
+    readonly file: SourceFile,
+    readonly run: Run,
+    readonly watcher: Watcher,
+    readonly signal: AbortSignal,
+  ) {}
+
+  /** Commits what `work` writes together with the tally. */
+  async batch(work: (batch: SourceBatch) => Promise<void>): Promise<void> {
+    this.signal.throwIfAborted();
+    await this.file.batch(this.run, work);
+    this.watcher.progress?.(this.run);
+  }
+
+  note(kind: 'repairs' | 'warnings' | 'rejected', text: string): void {
+    const { tally } = this.run;
+    tally[kind]++;
+    if (tally.notices.length >= NOTICES_KEPT) return;
+    tally.notices.push(text);
+    this.watcher.notice?.(text);
+  }
+
+  async store(batch: SourceBatch, entries: Entry[]): Promise<void> {
+    const { tally } = this.run;
+    const changes = entries.filter(isChange);
+    const rejected = entries.filter((entry) => entry.kind === 'rejected');
+    for (const { position, reason } of rejected) this.note('rejected', `${position}: rejected: ${reason}`);
+    tally.skipped += entries.length - changes.length - rejected.length;
+    for (const change of changes) {
+      if (change.kind === 'record')
+        for (const warning of change.warnings) this.note('warnings', `${change.position}: ${warning}`);
+    }
+    const localIds = await this.apply(batch, changes);
+    await batch.reject(rejected);
+    await batch.clearRejections(localIds);
+    if (!this.sightings) return;
+    // A record that could not be read is still there.
+    const unread = rejected.flatMap(({ localId }) => (localId ? [{ localId, piece: '' }] : []));
+    this.nameless += rejected.length - unread.length;
+    await batch.sight(this.sightings, [...changes.map(pieceOf), ...unread]);
+  }
+
+  /** Gives source records this content, where they do not have it already. */
+  async write(batch: SourceBatch, contents: Omit<SourceWrite, 'keys'>[]): Promise<void> {
+    const { tally } = this.run;
+    const writes: SourceWrite[] = [];
+    for (const { localId, stored, content } of contents) {
+      // A record that the run meets twice is counted once, for where it ends up.
+      if (stored?.beforeRun) tally[outcome(stored.beforeRun, stored)]--;
+      tally[outcome(stored?.beforeRun ?? stored, { hash: content.hash, live: content.record !== null })]++;
+      if (stored?.hash === content.hash) continue;
+      const keys = content.record ? blockingKeys(asMember(this.file.participant.code, content.record)) : [];
+      writes.push({ localId, stored, content, keys });
+    }
+    await batch.write(writes);
+  }
+
+  private async apply(batch: SourceBatch, changes: Change[]): Promise<string[]> {
+    const names = changes.map(pieceOf);
+    const localIds = [...new Set(names.map(({ localId }) => localId))];
+    const partial = names.filter(({ piece }, index) => piece !== '' || changes[index]?.kind === 'deletion');
+    const found = await batch.find(localIds, new Set(partial.map(({ localId }) => localId)));
+    const contents = new Map<string, { localId: string; stored?: StoredSource; content: SourceContent }>();
+    for (const change of changes) {
+      const { localId, piece } = pieceOf(change);
+      const stored = found.get(localId);
+      const earlier = contents.get(localId)?.content ?? stored?.content;
+      const again = contents.has(localId) || Boolean(stored?.beforeRun);
+      if (change.kind === 'deletion' && !stored && !earlier) {
+        this.run.tally.unchanged++;
+        continue;
+      }
+      // A feed repeats records whenever a window starts again.
+      if (again && piece === '' && change.kind === 'record' && !earlier?.pieces && this.run.kind !== 'harvest') {
+        this.note('warnings', `${change.position}: the id ${localId} is repeated; the later record stands.`);
+      }
+      contents.set(localId, { localId, stored, content: withChange(earlier, change, again) });
+    }
+    await this.write(batch, [...contents.values()]);
+    return localIds;
+  }
+}

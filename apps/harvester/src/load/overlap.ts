@@ -1,0 +1,34 @@
+/** Reads the next item while the last is handled. Handling stays in order, and ends before any failure is passed on. */
+export async function overlap<Item>(items: AsyncIterable<Item>, handle: (item: Item) => Promise<void>): Promise<void> {
+  let handling = Promise.resolve();
+  try {
+    for await (const item of items) {
+      await handling;
+      handling = handle(item);
+      // Its failure is awaited above or below, but may come first.
+      handling.catch(() => undefined);
+    }
+  } finally {
+    await handling;
+  }
+}
+
+/** Regroups a stream into batches of at least `size`. What was read before a failure is still given. */
+export async function* inBatches<Item>(stream: AsyncIterable<Item[]>, size: number): AsyncGenerator<Item[]> {
+  let batch: Item[] = [];
+  try {
+    for await (const items of stream) {
+      for (const item of items) batch.push(item);
+      if (batch.length < size) continue;
+      const full = batch;
+      batch = [];
+      yield full;
+    }
+  } finally {
+    if (batch.length > 0) yield batch;
+  }
+}
+
+export function* slices<Item>(items: Item[], size: number): Generator<Item[]> {
+  for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size);
+}

@@ -1,0 +1,4 @@
+import { runToExit, serve } from '@tenkyo/platform';
+import { HarvesterApp } from './harvester.module';
+
+runToExit(() => serve([HarvesterApp]));

@@ -1,0 +1,40 @@
+import type { Run } from '@tenkyo/store';
+import { BATCH_SIZE, type Load } from './load/load';
+import { slices } from './load/overlap';
+import { wholeContent } from './load/pieces';
+import { deleteAll } from './load/silent-deletions';
+
+/**
+ * Gives the records that a run wrote the content they had before it, as new versions. One that a later run has changed
+ * is left alone. The feed goes back too, so that the next harvest asks for those changes again.
+ */
+export async function rollBack(load: Load, undone: Run): Promise<void> {
+  const { file } = load;
+  for (const ids of slices(await file.writtenBy(undone.id), BATCH_SIZE)) {
+    const records = await file.before(undone.id, ids);
+    await load.batch(async (batch) => {
+      const found = await batch.find(
+        records.map(({ localId }) => localId),
+        new Set(),
+      );
+      const contents = records.flatMap(({ localId, intact, content }) => {
+        const restored = {
+          localId,
+          stored: found.get(localId),
+          content: content ?? wholeContent(null, new Uint8Array()),
+        };
+        if (intact || restored.stored?.hash === restored.content.hash) return [restored];
+        load.note('warnings', `${localId} was changed again after run ${undone.id}, and is left as it is.`);
+        return [];
+      });
+      await load.write(batch, contents);
+    });
+  }
+  if (undone.request.checkpoint) await file.moveFeed({ checkpoint: { ...undone.request.checkpoint, full: false } });
+}
+
+/** Deletes every record of a participant that is leaving. Their earlier versions are kept. */
+export async function emptyFile(load: Load): Promise<void> {
+  await load.file.forgetSightings('file');
+  await deleteAll(load, await load.file.unseen('file'));
+}
