@@ -1,0 +1,90 @@
+import { Injectable } from '@nestjs/common';
+import {
+  blockingKeys,
+  calibrate,
+  defaultWeights,
+  type Member,
+  RULES_VERSION,
+  SAMPLE_SIZE,
+  type Weights,
+} from '@tenkyo/matching';
+import { asMember, type Basis, Database, type PlacedSource, PlacedSources, WeightsRepository } from '@tenkyo/store';
+
+/** A file must grow or shrink by this share, or the judgements grow by it, before the weights are drawn again. */
+const DRIFT = 0.05;
+const JUDGEMENTS_USED = 5000;
+
+function hasDrifted(then: Basis, now: Basis): boolean {
+  const differs = (a = 0, b = 0) => Math.abs(a - b) > DRIFT * a;
+  const files = Object.keys({ ...then.sizes, ...now.sizes });
+  return (
+    then.rules !== now.rules ||
+    differs(then.judgements, now.judgements) ||
+    files.some((file) => differs(then.sizes[file], now.sizes[file]))
+  );
+}
+
+const members = (sources: PlacedSource[]): Member[] =>
+  sources.flatMap(({ id, participant, record, registered }) =>
+    record ? [{ id, ...asMember(participant.code, record, registered) }] : [],
+  );
+
+/** Keeps the stored weights in step with the files, and holds each run to one version of them. */
+@Injectable()
+export class Calibration {
+  private cached?: { version: number; weights: Weights };
+
+  constructor(
+    private readonly repository: WeightsRepository,
+    private readonly database: Database,
+  ) {}
+
+  /** Fixes the version that a run is matched under, so that it decides alike whether or not it is interrupted. */
+  async prepare(runId: number): Promise<void> {
+    if ((await this.repository.versionFor(runId)) === undefined)
+      await this.repository.fixFor(runId, await this.refresh());
+  }
+
+  /** The version to use from now on, drawn anew if the files have drifted or `always`. */
+  refresh(always = false): Promise<number> {
+    return this.repository.exclusively(async () => {
+      const [latest, basis] = [await this.repository.latest(), await this.repository.basis(RULES_VERSION)];
+      if (latest && !always && !hasDrifted(latest.basis, basis)) return latest.version;
+      if (latest && latest.basis.rules !== RULES_VERSION) await this.rekey();
+      return this.repository.add(basis, await this.draw());
+    });
+  }
+
+  async weightsFor(runId: number): Promise<Weights> {
+    const version = (await this.repository.versionFor(runId)) ?? (await this.repository.latest())?.version;
+    if (version === undefined) return defaultWeights;
+    if (this.cached?.version !== version) this.cached = { version, weights: await this.repository.read(version) };
+    return this.cached.weights;
+  }
+
+  /** Weights for the files as they are now. Nothing is stored. */
+  async draw(): Promise<Weights> {
+    const { sizes } = await this.repository.basis(RULES_VERSION);
+    const sampled = new Set(await this.repository.sample(SAMPLE_SIZE));
+    const judgements = await this.repository.recentJudgements(JUDGEMENTS_USED);
+    return this.database.snapshot(async (session) => {
+      const store = new PlacedSources(session);
+      const sample = await store.byId([...sampled]);
+      const { ids } = await store.sharing([...new Set(sample.flatMap(({ keys }) => keys))]);
+      const related = new Set([...ids, ...judgements.flatMap(({ a, b }) => [a, b])]);
+      const others = await store.byId([...related].filter((id) => !sampled.has(id)));
+      return calibrate({ sizes, sample: members(sample), others: members(others), judgements });
+    });
+  }
+
+  /** New rules may make other blocking keys, and old keys would not meet them. */
+  private async rekey(): Promise<void> {
+    for await (const sources of this.repository.sources()) {
+      const outdated = sources.flatMap(({ id, version, participant, record, registered, keys }) => {
+        const fresh = blockingKeys(asMember(participant, record, registered));
+        return fresh.join() === keys.join() ? [] : [{ id, version, keys: fresh }];
+      });
+      await this.repository.rekey(outdated);
+    }
+  }
+}

@@ -1,0 +1,47 @@
+import { accept, type Identity, isLive, liveMembers, type Membership, reopen } from '@tenkyo/model';
+import { clearFlags, type Flag, type LiveSource, raiseFlags, type Revision } from '@tenkyo/store';
+
+const saysTheSame = (member: Membership) =>
+  JSON.stringify(member.current?.record) === JSON.stringify(member.accepted?.record);
+
+/** A record that comes back keeps its place only if the national record still rests on it and has not replaced it. */
+function mayReturn(identity: Identity, member: Membership): boolean {
+  if (!isLive(identity.status)) return true;
+  const replaced = liveMembers(identity).some(
+    (other) => other.participant.id === member.participant.id && !other.registered,
+  );
+  return (Boolean(member.accepted) || member.pinned) && !replaced;
+}
+
+/** A record that lapsed opens again under its old id, approved if it had been and its participant is trusted. */
+function revive(identity: Identity, member: Membership): void {
+  reopen(identity, identity.everPublic && member.participant.independent ? 'approved' : 'provisional');
+}
+
+/**
+ * Brings national records up to the newest versions of these sources. A provisional record simply follows them. An
+ * approved one follows an independent participant, and is otherwise left as approved and flagged for a reviewer.
+ */
+export async function followCorrections(revision: Revision, sources: LiveSource[]): Promise<void> {
+  await revision.load(sources.flatMap(({ place }) => place?.serial ?? []));
+  const flags: Flag[] = [];
+  const changed: number[] = [];
+  for (const { id, place, version, record, cause } of sources) {
+    const identity = place && revision.get(place.serial);
+    const member = identity?.members.find(({ sourceId }) => sourceId === id);
+    if (!identity || !member || member.current?.version === version) continue;
+    changed.push(id);
+    if (!member.current && !mayReturn(identity, member)) {
+      identity.members = identity.members.filter((other) => other !== member);
+      continue;
+    }
+    member.current = { version, record };
+    if (identity.lapsed) revive(identity, member);
+    if (identity.status !== 'approved') continue;
+    if (cause === 'rollback') revision.retractHeading(identity);
+    if (member.participant.independent || saysTheSame(member)) accept([member]);
+    else if (member.accepted || cause !== 'rollback') flags.push({ sourceId: id, kind: 'source-changed' });
+  }
+  await clearFlags(revision.session, changed, ['source-changed', 'source-deleted']);
+  await raiseFlags(revision.session, flags);
+}

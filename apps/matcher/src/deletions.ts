@@ -1,0 +1,111 @@
+import { contributionsTo, type Identity, isLive, lapse, liveMembers, type Membership } from '@tenkyo/model';
+import {
+  clearFlags,
+  type Flag,
+  markPending,
+  type PlacedSource,
+  type PlacedSources,
+  raiseFlags,
+  replaceCandidates,
+  replaceLinks,
+  type Revision,
+} from '@tenkyo/store';
+
+/** The records that participants name as replacing their deleted ones. */
+export function findReplacements(store: PlacedSources, deleted: PlacedSource[]): Promise<PlacedSource[]> {
+  return store.byLocalId(
+    deleted.flatMap(({ participant, replacedBy }) =>
+      (replacedBy ?? []).map((localId) => ({ participantId: participant.id, localId })),
+    ),
+  );
+}
+
+/** Takes deleted source records out of their national records. */
+export class Deletions {
+  private readonly flags: Flag[] = [];
+  /** Records that lost their place or gained new company, for the matcher to look at again. */
+  private readonly unsettled: number[] = [];
+
+  constructor(
+    private readonly revision: Revision,
+    private readonly store: PlacedSources,
+  ) {}
+
+  async follow(deleted: PlacedSource[]): Promise<void> {
+    const { session } = this.revision;
+    const replacements = (await findReplacements(this.store, deleted)).filter(({ record }) => record);
+    await this.revision.load([...deleted, ...replacements].flatMap(({ place }) => place?.serial ?? []));
+    for (const source of deleted) {
+      const successors = replacements
+        .filter(
+          ({ participant, localId }) =>
+            participant.id === source.participant.id && source.replacedBy?.includes(localId),
+        )
+        .flatMap(({ place }) => (place ? [this.revision.get(place.serial)] : []));
+      await this.leave(
+        source,
+        [...new Set(successors)].filter(({ status }) => isLive(status)),
+      );
+    }
+    const ids = deleted.map(({ id }) => id);
+    await replaceCandidates(session, ids, []);
+    await replaceLinks(session, ids, []);
+    await clearFlags(session, ids);
+    await raiseFlags(session, this.flags);
+    await markPending(session, [...new Set(this.unsettled)]);
+  }
+
+  private async leave(source: PlacedSource, successors: Identity[]): Promise<void> {
+    const identity = source.place && this.revision.get(source.place.serial);
+    const member = identity?.members.find(({ sourceId }) => sourceId === source.id);
+    if (!identity || !member?.current) return;
+    member.current = undefined;
+    if (!isLive(identity.status)) return;
+    if (identity.status !== 'approved') {
+      if (liveMembers(identity).length === 0) lapse(identity, 'Its sources were deleted.');
+    } else if (member.participant.independent) {
+      await this.followIndependent(identity, member, successors);
+    } else if (member.accepted || source.cause !== 'rollback') {
+      this.flags.push({ sourceId: source.id, kind: 'source-deleted' });
+    }
+  }
+
+  /** An approved record follows an independent participant's own merges, splits and deletions. */
+  private async followIndependent(identity: Identity, member: Membership, successors: Identity[]): Promise<void> {
+    const { accepted } = member;
+    member.accepted = undefined;
+    if (successors.includes(identity)) return;
+    const [only] = successors;
+    if (only?.status === 'approved' && successors.length === 1) {
+      if (await this.mayMerge(identity, only)) return this.merge(identity, only, member.participant.code);
+      member.accepted = accepted;
+      this.flags.push({ sourceId: member.sourceId, kind: 'source-deleted' });
+    } else if (contributionsTo(identity).length === 0) {
+      // What is left was only ever linked by machine, and goes back to it.
+      this.unsettled.push(...liveMembers(identity).map(({ sourceId }) => sourceId));
+      identity.members = identity.members.filter(({ current }) => !current);
+      lapse(
+        identity,
+        `Deleted by ${member.participant.code}.`,
+        successors.map(({ serial }) => serial),
+      );
+    }
+  }
+
+  /** Not where a person has arranged the record, or has judged one of its sources different from one of the other's. */
+  private async mayMerge(identity: Identity, into: Identity): Promise<boolean> {
+    if (Object.keys(identity.edits).length > 0 || liveMembers(identity).some(({ pinned }) => pinned)) return false;
+    const ids = [identity, into].flatMap(liveMembers).map(({ sourceId }) => sourceId);
+    return !(await this.store.judgementsAmong(ids)).some(({ verdict }) => verdict === 'different');
+  }
+
+  /** A source whose participant is already in the successor is its twin, which only a person may join to it. */
+  private merge(identity: Identity, into: Identity, participant: string): void {
+    const present = new Set(liveMembers(into).map((member) => member.participant.id));
+    const moving = liveMembers(identity);
+    into.members.push(...moving.filter((member) => !present.has(member.participant.id)));
+    identity.members = identity.members.filter(({ current }) => !current);
+    this.unsettled.push(...moving.map(({ sourceId }) => sourceId));
+    lapse(identity, `Merged by ${participant}.`, [into.serial]);
+  }
+}

@@ -1,0 +1,3 @@
+export * from './matcher.module';
+export * from './matcher.service';
+export * from './rematch.service';

@@ -1,0 +1,4 @@
+import { runToExit, serve } from '@tenkyo/platform';
+import { MatcherApp } from './matcher.module';
+
+runToExit(() => serve([MatcherApp]));

@@ -1,0 +1,22 @@
+import { Module, type OnApplicationBootstrap } from '@nestjs/common';
+import { BatchMatcher } from './batch-matcher';
+import { Calibration } from './calibration';
+import { MatcherService } from './matcher.service';
+import { RematchService } from './rematch.service';
+
+/** The matcher's services, for a command to use. */
+@Module({
+  providers: [BatchMatcher, Calibration, MatcherService, RematchService],
+  exports: [MatcherService, RematchService],
+})
+export class MatcherModule {}
+
+/** The matcher as a running app. */
+@Module({ imports: [MatcherModule] })
+export class MatcherApp implements OnApplicationBootstrap {
+  constructor(private readonly matcher: MatcherService) {}
+
+  onApplicationBootstrap(): void {
+    this.matcher.start();
+  }
+}

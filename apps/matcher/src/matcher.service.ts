@@ -1,0 +1,83 @@
+import { Injectable } from '@nestjs/common';
+import { messageOf } from '@tenkyo/model';
+import { Lifetime, Log, Queues } from '@tenkyo/platform';
+import { isDatabaseOutage, type PendingBatch, PendingRepository } from '@tenkyo/store';
+import { BatchMatcher } from './batch-matcher';
+import { Calibration } from './calibration';
+
+/** Large enough to make round trips cheap, small enough that a cataloguer never waits long for the lock. */
+const BATCH_SIZE = 1000;
+const DISPATCH_INTERVAL_MS = 500;
+
+/** Feeds the match queue from the list of waiting records, and works it. */
+@Injectable()
+export class MatcherService {
+  private working = false;
+
+  constructor(
+    private readonly queues: Queues,
+    private readonly pending: PendingRepository,
+    private readonly calibration: Calibration,
+    private readonly batchMatcher: BatchMatcher,
+    private readonly lifetime: Lifetime,
+    private readonly log: Log,
+  ) {}
+
+  /** Matches whatever comes to wait, for as long as the process lives. */
+  start(): void {
+    this.work();
+    this.lifetime.every(DISPATCH_INTERVAL_MS, 'Queueing matches', async () => void (await this.dispatch()));
+  }
+
+  /** Joins the workers, if any others are running, until nothing waits. */
+  async drain(onProgress?: (waiting: number) => void): Promise<void> {
+    for (let round = 0; await this.dispatch(); round++) {
+      this.work();
+      if (onProgress && round % 20 === 19) onProgress((await this.pending.counts()).waiting);
+      await this.lifetime.pause(50);
+      this.lifetime.signal.throwIfAborted();
+    }
+  }
+
+  private work(): void {
+    if (this.working) return;
+    this.working = true;
+    this.queues.work('match', 1, (batch, { isLastAttempt }) =>
+      isLastAttempt ? this.isolate(batch) : this.batchMatcher.match(batch),
+    );
+  }
+
+  /**
+   * Queues what is waiting, unless the queue still has jobs to give out. A job that a dead worker holds is thereby
+   * queued again at once, and one that a live worker holds costs a second worker only a look.
+   */
+  private async dispatch(): Promise<boolean> {
+    const runs = await this.pending.readyRuns();
+    if (runs.length === 0) return false;
+    const { waiting, delayed } = await this.queues.counts('match');
+    if (waiting + delayed > 0) return true;
+    for (const run of runs) {
+      await this.calibration.prepare(run);
+      await this.queues.addAll('match', await this.pending.batches(run, BATCH_SIZE));
+    }
+    return true;
+  }
+
+  /** Halves a batch that keeps failing until the records at fault stand alone, and parks those, so they block nothing. */
+  private async isolate(batch: PendingBatch): Promise<void> {
+    try {
+      await this.batchMatcher.match(batch);
+    } catch (error) {
+      if (isDatabaseOutage(error)) throw error;
+      const ids = await this.pending.idsIn(batch);
+      const middle = ids[Math.floor(ids.length / 2)];
+      if (middle === undefined) return;
+      if (ids.length === 1) {
+        this.log.error('A record cannot be matched and is parked', { source: middle }, error);
+        return this.pending.park(batch.run, middle, messageOf(error));
+      }
+      await this.isolate({ ...batch, last: middle - 1 });
+      await this.isolate({ ...batch, first: middle });
+    }
+  }
+}

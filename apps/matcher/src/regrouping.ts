@@ -1,0 +1,84 @@
+import type { Resolution } from '@tenkyo/matching';
+import { accept, type Identity, lapse, liveMembers, type Membership } from '@tenkyo/model';
+import type { LiveSource, Revision, Surroundings } from '@tenkyo/store';
+
+/** A group of source records, and the national record that it keeps. Without one it founds a new record. */
+export interface Placement {
+  sources: LiveSource[];
+  serial?: number;
+}
+
+const isFixed = ({ place }: LiveSource) => Boolean(place && (place.pinned || place.status === 'approved'));
+
+/**
+ * Gives each group a national record, keeping as many ids as can be kept: a record stays with its fixed members, else
+ * with the group that holds most of it, and where two meet the older id survives.
+ */
+export function placeGroups(
+  { groups }: Resolution,
+  { sources }: Surroundings,
+  batch: ReadonlySet<number>,
+): Placement[] {
+  const placements: Placement[] = groups
+    .map((ids) => ({ sources: ids.toSorted((a, b) => a - b).flatMap((id) => sources.get(id) ?? []) }))
+    // Records that only happen to be near wait for their own batch, which will bring all their partners into focus.
+    .filter((group) => group.sources.some(({ id, place }) => place ?? batch.has(id)))
+    .sort((a, b) => (a.sources[0]?.id ?? 0) - (b.sources[0]?.id ?? 0));
+  const claims = placements.flatMap((placement) =>
+    placement.sources.flatMap((source) => {
+      const serial = source.place?.serial;
+      const share = placement.sources.filter(({ place }) => place?.serial === serial).length;
+      return serial === undefined ? [] : [{ placement, serial, fixed: Number(isFixed(source)), share }];
+    }),
+  );
+  const taken = new Set<number>();
+  for (const { placement, serial } of claims.sort(
+    (a, b) => b.fixed - a.fixed || a.serial - b.serial || b.share - a.share,
+  )) {
+    if (placement.serial !== undefined || taken.has(serial)) continue;
+    placement.serial = serial;
+    taken.add(serial);
+  }
+  return placements;
+}
+
+/** The sources of a placement that are not in its national record yet. */
+export const newcomers = ({ sources, serial }: Placement) =>
+  sources.filter(({ place }) => !place || place.serial !== serial);
+
+function takeOut(revision: Revision, source: LiveSource): Membership {
+  const { id, participant, localId, registered, version, record, place } = source;
+  const former = place && revision.get(place.serial);
+  const member = former?.members.find(({ sourceId }) => sourceId === id);
+  if (former) former.members = former.members.filter((other) => other !== member);
+  return {
+    sourceId: id,
+    participant,
+    localId,
+    registered,
+    pinned: false,
+    current: member?.current ?? { version, record },
+  };
+}
+
+/** Moves source records to their places, founding and closing national records as needed. */
+export async function regroup(revision: Revision, placements: Placement[]): Promise<void> {
+  const moving = placements.filter((placement) => newcomers(placement).length > 0);
+  await revision.load(moving.flatMap(({ sources }) => sources.flatMap(({ place }) => place?.serial ?? [])));
+  const unused = (await revision.reserve(moving.filter(({ serial }) => serial === undefined).length)).reverse();
+  const departures = new Map<Identity, Set<number>>();
+  for (const placement of moving) {
+    for (const source of newcomers(placement)) {
+      placement.serial ??= revision.create(unused.pop(), source.record).serial;
+      const identity = revision.get(placement.serial);
+      const member = takeOut(revision, source);
+      if (identity.status === 'approved' && member.participant.independent) accept([member]);
+      identity.members.push(member);
+      const former = source.place && revision.get(source.place.serial);
+      if (former) departures.set(former, (departures.get(former) ?? new Set<number>()).add(identity.serial));
+    }
+  }
+  for (const [former, successors] of departures) {
+    if (liveMembers(former).length === 0) lapse(former, 'The matcher moved its sources.', [...successors]);
+  }
+}

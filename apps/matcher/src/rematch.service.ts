@@ -1,0 +1,70 @@
+import { Injectable } from '@nestjs/common';
+import { resolve, type Weights } from '@tenkyo/matching';
+import { Lifetime, Settings } from '@tenkyo/platform';
+import {
+  Database,
+  type LiveSource,
+  PendingRepository,
+  PlacedSources,
+  surround,
+  WeightsRepository,
+} from '@tenkyo/store';
+import { doubtfulLinks } from './batch-matcher';
+import { Calibration } from './calibration';
+import { newcomers, placeGroups } from './regrouping';
+
+/** What matching again would do to one source record. */
+export interface Rematch {
+  change: 'join' | 'leave' | 'doubt';
+  source: LiveSource;
+  /** The national record that it would join. */
+  to?: number;
+}
+
+/** Matches every record again, under today's rules, thresholds and files. */
+@Injectable()
+export class RematchService {
+  constructor(
+    private readonly calibration: Calibration,
+    private readonly pending: PendingRepository,
+    private readonly sources: WeightsRepository,
+    private readonly database: Database,
+    private readonly settings: Settings,
+    private readonly lifetime: Lifetime,
+  ) {}
+
+  /** Puts every record before the matcher. National records keep their ids, and approved ones their members. */
+  async begin(): Promise<void> {
+    await this.calibration.refresh(true);
+    await this.pending.markAll();
+  }
+
+  /** What `begin` would lead to. Nothing is written. */
+  async *preview(): AsyncGenerator<Rematch[]> {
+    const weights = await this.calibration.draw();
+    for await (const batch of this.sources.sources()) {
+      this.lifetime.signal.throwIfAborted();
+      yield await this.previewBatch(new Set(batch.map(({ id }) => id)), weights);
+    }
+  }
+
+  private async previewBatch(ids: ReadonlySet<number>, weights: Weights): Promise<Rematch[]> {
+    const surroundings = await this.database.snapshot(async (session) => {
+      const store = new PlacedSources(session);
+      return surround(store, await store.byId([...ids]));
+    });
+    const resolution = resolve(surroundings.neighbourhood, weights, this.settings.thresholds);
+    const moves = placeGroups(resolution, surroundings, ids).flatMap((placement) =>
+      newcomers(placement).map((source): Rematch => ({
+        change: placement.serial ? 'join' : 'leave',
+        source,
+        to: placement.serial,
+      })),
+    );
+    const doubts = doubtfulLinks(resolution, surroundings).flatMap(({ sourceId }): Rematch[] => {
+      const source = surroundings.sources.get(sourceId);
+      return source ? [{ change: 'doubt', source }] : [];
+    });
+    return [...moves, ...doubts].filter(({ source }) => source.place && ids.has(source.id));
+  }
+}
