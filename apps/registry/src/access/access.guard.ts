@@ -1,0 +1,49 @@
+import {
+  applyDecorators,
+  type CanActivate,
+  createParamDecorator,
+  type ExecutionContext,
+  Injectable,
+} from '@nestjs/common';
+import { Reflector } from '@nestjs/core';
+import { ApiBearerAuth, ApiExtension } from '@nestjs/swagger';
+import { type Actor, may, type Permission, permissions, Refusal } from '@tenkyo/model';
+import type { FastifyRequest } from 'fastify';
+import { AccessService } from './access.service';
+
+const Needed = Reflector.createDecorator<Permission>();
+const actors = new WeakMap<FastifyRequest, Actor>();
+
+/** The permission that a route needs. A registry route without one is closed to everyone. */
+export const Needs = (permission: Permission) =>
+  applyDecorators(Needed(permission), ApiBearerAuth(), ApiExtension('x-roles', permissions[permission]));
+
+export const SignedIn = createParamDecorator((_: unknown, context: ExecutionContext) =>
+  actors.get(context.switchToHttp().getRequest<FastifyRequest>()),
+);
+
+/** Staff of one participant reach only its own file, unless their role oversees all. */
+export function assertReach(actor: Actor, participant: string): void {
+  if (may(actor, 'oversee') || actor.participant.toLowerCase() === participant.toLowerCase()) return;
+  throw new Refusal('forbidden', `A ${actor.role} of ${actor.participant} may not reach the file of ${participant}.`);
+}
+
+/** Guards every route under /registry. */
+@Injectable()
+export class AccessGuard implements CanActivate {
+  constructor(
+    private readonly reflector: Reflector,
+    private readonly access: AccessService,
+  ) {}
+
+  async canActivate(context: ExecutionContext): Promise<boolean> {
+    const request = context.switchToHttp().getRequest<FastifyRequest<{ Params: { code?: string } }>>();
+    if (!request.routeOptions.url?.startsWith('/registry')) return true;
+    const actor = await this.access.authenticate(/^Bearer +(\S+) *$/i.exec(request.headers.authorization ?? '')?.[1]);
+    const permission = this.reflector.get<Permission | undefined>(Needed.KEY, context.getHandler());
+    if (!permission || !may(actor, permission)) throw new Refusal('forbidden', `A ${actor.role} may not do this.`);
+    if (request.params.code !== undefined) assertReach(actor, request.params.code);
+    actors.set(request, actor);
+    return true;
+  }
+}

@@ -1,0 +1,45 @@
+import { columnMappingSchema, inputFormats } from '@tenkyo/formats';
+import { text } from '@tenkyo/model';
+import { CronExpressionParser } from 'cron-parser';
+import { z } from 'zod';
+
+function isCron(expression: string): boolean {
+  try {
+    CronExpressionParser.parse(expression).next();
+    return /^@|^(\S+\s+){4}\S/.test(expression);
+  } catch {
+    return false;
+  }
+}
+
+/** Whatever is left out stays as it is, and `null` removes a value. */
+export const participantChangeSchema = z
+  .strictObject({
+    name: text(200),
+    priority: z.int32().describe('The highest supplies the national heading'),
+    independent: z.boolean(),
+    showsForms: z.boolean().describe('Whether the public sees its own headings'),
+    terms: text(10_000).nullable().describe('Its terms of use'),
+    paused: z.boolean(),
+    format: z.enum(inputFormats).nullable(),
+    encoding: text(50).nullable(),
+    columns: columnMappingSchema.nullable(),
+    oai: z
+      .url({ protocol: /^https?$/, error: 'must be an http or https address' })
+      .max(2000)
+      .nullable(),
+    prefix: text(200),
+    set: text(500).nullable(),
+    credentials: z.union([z.strictObject({ basic: text(2000) }), z.strictObject({ bearer: text(8000) })]).nullable(),
+    allowedHosts: z.array(text(300)).max(20).describe('Other hosts to which its server may redirect'),
+    schedule: text(200).refine(isCron, 'must be a cron expression such as "30 2 * * *"').nullable(),
+    verify: z.boolean().describe('False stores a feed without asking its server'),
+  })
+  .partial();
+
+export const newParticipantSchema = participantChangeSchema.extend({
+  code: z.string().regex(/^[a-z\d][a-z\d_-]{0,39}$/i, 'must be up to 40 letters, digits, - and _'),
+});
+
+export type ParticipantChange = z.infer<typeof participantChangeSchema>;
+export type NewParticipant = z.infer<typeof newParticipantSchema>;

@@ -1,0 +1,116 @@
+import { Injectable } from '@nestjs/common';
+import type { ReadOptions } from '@tenkyo/formats';
+import { Refusal } from '@tenkyo/model';
+import { toPage } from '@tenkyo/platform';
+import { ParticipantRepository, RejectedRepository, type Run, RunRepository, type RunRequest } from '@tenkyo/store';
+import type { ListQuery } from '../review/queue.service';
+
+export const UPLOAD_LIMIT = 2 * 1024 ** 3;
+const CHUNK_SIZE = 1024 ** 2;
+
+export function runView(
+  { id, kind, status, request, startedAt, finishedAt, tally, error, rolledBackBy }: Run,
+  participant: string,
+) {
+  const { files, full = false, undoes } = request;
+  const seconds = finishedAt && (finishedAt.getTime() - startedAt.getTime()) / 1000;
+  return {
+    id,
+    participant,
+    kind,
+    status,
+    files,
+    full,
+    undoes,
+    startedAt,
+    finishedAt,
+    seconds,
+    ...tally,
+    error,
+    rolledBackBy,
+  };
+}
+export type RunView = ReturnType<typeof runView>;
+
+async function* inChunks(body: AsyncIterable<Buffer> | Buffer[]): AsyncGenerator<Buffer> {
+  let parts: Buffer[] = [];
+  let [total, given] = [0, 0];
+  for await (const part of body) {
+    total += part.length;
+    if (total > UPLOAD_LIMIT)
+      throw new Refusal('too-large', 'An upload is limited to 2 GiB; compress the file, or send it in parts.');
+    parts.push(part);
+    if (total - given < CHUNK_SIZE) continue;
+    yield Buffer.concat(parts);
+    [parts, given] = [[], total];
+  }
+  if (total === 0) throw new Refusal('invalid', 'The upload is empty; send the file as the body of the request.');
+  yield Buffer.concat(parts);
+}
+
+/** Shows runs, and leaves new ones for the harvester. */
+@Injectable()
+export class RunsService {
+  constructor(
+    private readonly runs: RunRepository,
+    private readonly participants: ParticipantRepository,
+    private readonly rejectedRecords: RejectedRepository,
+  ) {}
+
+  async view(run: Run): Promise<RunView> {
+    return runView(run, (await this.participants.byId(run.participantId)).code);
+  }
+
+  async get(id: number): Promise<RunView> {
+    return this.view(await this.runs.get(id));
+  }
+
+  async list(code: string | undefined, { limit, cursor }: ListQuery) {
+    const participantId = code === undefined ? undefined : (await this.participants.get(code)).id;
+    const runs = await this.runs.list({ participantId, before: cursor }, limit + 1);
+    const codes = new Map<number, string>();
+    for (const id of new Set(runs.map((run) => run.participantId)))
+      codes.set(id, (await this.participants.byId(id)).code);
+    return toPage(
+      runs,
+      limit,
+      ({ id }) => id,
+      (run) => runView(run, codes.get(run.participantId) ?? ''),
+    );
+  }
+
+  async rejected(code: string, { limit, cursor }: ListQuery) {
+    const records = await this.rejectedRecords.list((await this.participants.get(code)).id, cursor ?? 0, limit + 1);
+    return toPage(
+      records,
+      limit,
+      ({ id }) => id,
+      ({ reread, original, ...record }) => ({ ...record, original: original.toString('base64') }),
+    );
+  }
+
+  async harvestNow(code: string): Promise<void> {
+    const participant = await this.participants.get(code);
+    if (!participant.feed) throw new Refusal('conflict', `${code} has no feed.`);
+    if (participant.state === 'paused') throw new Refusal('conflict', `${code} is paused.`);
+    await this.participants.change(participant, { harvestAt: new Date() });
+  }
+
+  async upload(code: string, request: RunRequest, body: AsyncIterable<Buffer> | Buffer[]): Promise<Run> {
+    return this.runs.queue((await this.participants.get(code)).id, 'upload', request, inChunks(body));
+  }
+
+  async retryRejected(code: string, reading: ReadOptions = {}): Promise<Run> {
+    return this.runs.queue((await this.participants.get(code)).id, 'retry', { reading });
+  }
+
+  async rollBack(id: number): Promise<Run> {
+    const run = await this.runs.get(id);
+    if (run.status === 'queued' || run.status === 'running') throw new Refusal('conflict', `Run ${id} has not ended.`);
+    if (run.rolledBackBy) throw new Refusal('conflict', `Run ${id} was rolled back by run ${run.rolledBackBy}.`);
+    const { code, state } = await this.participants.byId(run.participantId);
+    if (state === 'removed')
+      throw new Refusal('conflict', `${code} was removed; add it again before rolling back its runs.`);
+    return this.runs.queue(run.participantId, 'rollback', { undoes: id });
+  }
+}

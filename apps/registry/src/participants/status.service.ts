@@ -1,0 +1,63 @@
+import { Injectable } from '@nestjs/common';
+import { queueNames, Queues } from '@tenkyo/platform';
+import {
+  FlagRepository,
+  type Participant,
+  ParticipantRepository,
+  PendingRepository,
+  RunRepository,
+} from '@tenkyo/store';
+import { CronExpressionParser } from 'cron-parser';
+import { runView, RunsService } from './runs.service';
+
+const WEEK_MS = 7 * 86_400_000;
+
+/** A feed is stale once it has missed two scheduled harvests, or without a schedule has had none for a week. */
+export function isStale(schedule: string | null, lastComplete: Date | undefined, now: Date): boolean {
+  if (!lastComplete) return true;
+  if (!schedule) return now.getTime() - lastComplete.getTime() > WEEK_MS;
+  const times = CronExpressionParser.parse(schedule, { currentDate: lastComplete });
+  times.next();
+  return times.next().toDate() < now;
+}
+
+/** The state of the hub's work at a glance. */
+@Injectable()
+export class StatusService {
+  constructor(
+    private readonly participants: ParticipantRepository,
+    private readonly runs: RunRepository,
+    private readonly runViews: RunsService,
+    private readonly pending: PendingRepository,
+    private readonly flags: FlagRepository,
+    private readonly queues: Queues,
+  ) {}
+
+  async status() {
+    await this.runs.closeDeadRuns();
+    return {
+      participants: await Promise.all((await this.participants.list()).map((participant) => this.health(participant))),
+      queues: await Promise.all(queueNames.map(async (name) => ({ name, ...(await this.queues.counts(name)) }))),
+      matching: await this.pending.counts(),
+      flagged: await this.flags.count(),
+      runs: (await this.runViews.list(undefined, { limit: 20 })).items,
+    };
+  }
+
+  private async health({ id, code, size, feed, state, schedule, harvestAt }: Participant) {
+    const [last, complete] = [await this.runs.lastHarvest(id), await this.runs.lastHarvest(id, 'done')];
+    const completeAt = complete?.finishedAt ?? undefined;
+    const active = feed !== null && state === 'active';
+    const scheduled = active && schedule ? CronExpressionParser.parse(schedule).next().toDate() : null;
+    return {
+      code,
+      records: size,
+      feed: feed?.url ?? null,
+      paused: state === 'paused',
+      stale: active && isStale(schedule, completeAt, new Date()),
+      lastComplete: completeAt ?? null,
+      nextHarvest: active ? (harvestAt ?? scheduled) : null,
+      lastHarvest: last ? runView(last, code) : null,
+    };
+  }
+}

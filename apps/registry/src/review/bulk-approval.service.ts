@@ -1,0 +1,83 @@
+import { Injectable } from '@nestjs/common';
+import { entityTypes, staffView, text } from '@tenkyo/model';
+import { Lifetime, Queues, Settings } from '@tenkyo/platform';
+import {
+  type Approval,
+  type ApprovalFilter,
+  ApprovalRepository,
+  NationalFile,
+  ParticipantRepository,
+} from '@tenkyo/store';
+import { z } from 'zod';
+import { approve } from './review.service';
+
+const SERIALS_A_BATCH = 1000;
+const DISPATCH_INTERVAL_MS = 1000;
+
+export const bulkApprovalSchema = z.strictObject({
+  participant: text(100).optional().describe('Only records that hold one of its source records'),
+  type: z.enum(entityTypes).optional(),
+  threshold: z.number().min(0).max(1).optional().describe('Pass over records with a candidate at least this probable'),
+  reason: text(2000).default('Bulk approval'),
+  dryRun: z.boolean().default(false),
+  sample: z.int().min(0).max(100).default(10).describe('How many random records a dry run shows'),
+});
+export type BulkApprovalRequest = z.infer<typeof bulkApprovalSchema>;
+
+@Injectable()
+export class BulkApprovalService {
+  constructor(
+    private readonly approvals: ApprovalRepository,
+    private readonly participants: ParticipantRepository,
+    private readonly nationalFile: NationalFile,
+    private readonly queues: Queues,
+    private readonly settings: Settings,
+    private readonly lifetime: Lifetime,
+  ) {}
+
+  async preview(request: BulkApprovalRequest) {
+    const { sample, ...counts } = await this.approvals.preview(await this.filterOf(request), request.sample);
+    return { ...counts, sample: (await this.nationalFile.read(sample)).map(staffView) };
+  }
+
+  /** Records the approval. A registry's worker, or `carryOut`, then does it. */
+  async request(actor: string, request: BulkApprovalRequest): Promise<Approval> {
+    return this.approvals.add({ actor, reason: request.reason, filter: await this.filterOf(request) });
+  }
+
+  get(id: number): Promise<Approval> {
+    return this.approvals.get(id);
+  }
+
+  /** Goes on from wherever the approval stands. Any number of processes may do so at once. */
+  async carryOut(id: number, onProgress?: (approval: Approval) => void): Promise<Approval> {
+    let approval = await this.approvals.get(id);
+    const cause = { actor: approval.actor, action: 'bulk-approve', reason: approval.reason };
+    while (!approval.done && !this.lifetime.signal.aborted) {
+      approval = await this.nationalFile.revise(cause, async (revision) => {
+        const serials = await this.approvals.advance(revision.session, id, SERIALS_A_BATCH);
+        for (const identity of await revision.load(serials)) approve(identity);
+        return this.approvals.get(id, revision.session);
+      });
+      onProgress?.(approval);
+    }
+    return approval;
+  }
+
+  startWorker(): void {
+    this.queues.work('approve', 1, async ({ approval }) => void (await this.carryOut(approval)));
+    this.lifetime.every(DISPATCH_INTERVAL_MS, 'Queueing approvals', async () => {
+      const unfinished = await this.approvals.unfinished();
+      if (unfinished.length === 0 || (await this.queues.counts('approve')).waiting > 0) return;
+      await this.queues.addAll(
+        'approve',
+        unfinished.map(({ id }) => ({ approval: id })),
+      );
+    });
+  }
+
+  private async filterOf({ participant, type, threshold }: BulkApprovalRequest): Promise<ApprovalFilter> {
+    const participantId = participant === undefined ? undefined : (await this.participants.get(participant)).id;
+    return { participantId, type, duplicateThreshold: threshold ?? this.settings.thresholds.duplicate };
+  }
+}
