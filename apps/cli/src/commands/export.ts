@@ -1,0 +1,47 @@
+import { type Command, Option } from '@commander-js/extra-typings';
+import { outputFormats, writeRecords } from '@tenkyo/formats';
+import { nationalId, type NationalRecord, Refusal, staffView } from '@tenkyo/model';
+import { Settings } from '@tenkyo/platform';
+import { CandidateRepository, NationalFile, PublishedRepository } from '@tenkyo/store';
+import { type Hub, withHub } from '../hub';
+import { printAll, tabbed, tell } from '../terminal/output';
+
+async function* records(hub: Hub, all: boolean): AsyncGenerator<NationalRecord[]> {
+  if (!all) return yield* hub.get(PublishedRepository).all();
+  for await (const identities of hub.get(NationalFile).readAll()) yield identities.map(staffView);
+}
+
+async function* crosswalk(batches: AsyncIterable<NationalRecord[]>): AsyncGenerator<string> {
+  yield tabbed(['id', 'status', 'participant', 'local_id']);
+  for await (const batch of batches) {
+    yield batch
+      .flatMap(({ id, status, sources }) => sources.map((s) => tabbed([id, status, s.participant, s.localId])))
+      .join('');
+  }
+}
+
+async function* candidates(hub: Hub): AsyncGenerator<string> {
+  yield tabbed(['id_a', 'id_b', 'probability']);
+  for await (const pairs of hub.get(CandidateRepository).pairs()) {
+    yield pairs.map(({ a, b, probability }) => tabbed([nationalId(a), nationalId(b), probability.toFixed(4)])).join('');
+  }
+}
+
+export function addExportCommand(program: Command): void {
+  const formats = [...outputFormats, 'crosswalk', 'candidates'] as const;
+  program
+    .command('export')
+    .description('write the public file to standard output')
+    .addOption(new Option('--format <format>', 'what to write').choices(formats).makeOptionMandatory())
+    .option('--all', "the participants' view: provisional records and private notes too")
+    .action(async ({ format, all = false }) => {
+      if (format === 'candidates' && !all) throw new Refusal('usage', 'Candidates are not public; add --all.');
+      await withHub((hub) => {
+        if (format === 'candidates') return printAll(candidates(hub));
+        if (format === 'crosswalk') return printAll(crosswalk(records(hub, all)));
+        return printAll(
+          writeRecords(records(hub, all), format, { baseUrl: hub.get(Settings).baseUrl, onWarning: tell }),
+        );
+      });
+    });
+}

@@ -1,0 +1,88 @@
+import type { Command } from '@commander-js/extra-typings';
+import { HarvesterService } from '@tenkyo/harvester';
+import { RunsService } from '@tenkyo/registry';
+import { ParticipantRepository, RejectedRepository } from '@tenkyo/store';
+import { type Hub, withHub } from '../hub';
+import { columnsOption, encodingOption, formatOption, readingFrom, wholeNumber } from '../terminal/options';
+import { printAll, tabbed } from '../terminal/output';
+import { conclude, watcher } from '../terminal/runs';
+
+const FULL = 'also delete the records that are gone without a word';
+const YES = 'with --full, delete even more than TENKYO_DELETION_LIMIT percent of the file';
+
+async function* rejectedRecords(hub: Hub, code: string, bytes: boolean): AsyncGenerator<string | Buffer> {
+  const { id } = await hub.get(ParticipantRepository).get(code);
+  if (!bytes) yield tabbed(['run', 'local_id', 'position', 'reason']);
+  for (let after = 0, more = true; more;) {
+    const records = await hub.get(RejectedRepository).list(id, after, 100);
+    for (const { run, localId, position, reason, original } of records) {
+      yield bytes ? original : tabbed([run, localId ?? '', position, reason]);
+    }
+    [after, more] = [records.at(-1)?.id ?? 0, records.length > 0];
+  }
+}
+
+function addRejectedCommands(program: Command): void {
+  const rejected = program.command('rejected').description('list and retry the records that could not be read');
+  rejected
+    .command('list <code>')
+    .description("list a participant's rejected records, with place and reason")
+    .option('--bytes', 'write the records themselves, as they came')
+    .action((code, { bytes = false }) => withHub((hub) => printAll(rejectedRecords(hub, code, bytes))));
+  rejected
+    .command('retry <code>')
+    .description('read them again')
+    .addOption(formatOption)
+    .addOption(encodingOption)
+    .addOption(columnsOption)
+    .action((code, flags) =>
+      withHub(async (hub) => {
+        const run = await hub.get(RunsService).retryRejected(code, await readingFrom(flags));
+        await conclude(hub, await hub.get(HarvesterService).carryOut(run, watcher));
+      }),
+    );
+}
+
+export function addLoadCommands(program: Command): void {
+  program
+    .command('harvest <code>')
+    .description("fetch what has changed in a participant's feed, then match and publish it")
+    .option('--full', `fetch everything, and ${FULL}`)
+    .option('--yes', YES)
+    .action((code, { full, yes }) =>
+      withHub(async (hub) => {
+        const participant = await hub.get(ParticipantRepository).get(code);
+        await conclude(hub, await hub.get(HarvesterService).harvest(participant, { full, confirmed: yes }, watcher));
+      }),
+    );
+
+  program
+    .command('import <code> <file...>')
+    .description("load files into a participant's records, then match and publish them")
+    .addOption(formatOption)
+    .addOption(encodingOption)
+    .addOption(columnsOption)
+    .option('--full', `the files are complete: ${FULL}`)
+    .option('--yes', YES)
+    .option('--dry-run', 'report what would happen, and store nothing')
+    .action(async (code, files, { full, yes, dryRun, ...flags }) => {
+      const request = { files, full, confirmed: yes, dryRun, reading: await readingFrom(flags) };
+      await withHub(async (hub) => {
+        const participant = await hub.get(ParticipantRepository).get(code);
+        await conclude(hub, await hub.get(HarvesterService).import(participant, request, watcher), { dryRun });
+      });
+    });
+
+  addRejectedCommands(program);
+
+  program
+    .command('rollback')
+    .argument('<run>', 'the number of a run, from "tenkyo status"', wholeNumber)
+    .description('put source records back as they were before a run')
+    .action((id) =>
+      withHub(async (hub) => {
+        const run = await hub.get(RunsService).rollBack(id);
+        await conclude(hub, await hub.get(HarvesterService).carryOut(run, watcher));
+      }),
+    );
+}

@@ -1,0 +1,56 @@
+import type { Command } from '@commander-js/extra-typings';
+import { type RunView, StatusService } from '@tenkyo/registry';
+import { withHub } from '../hub';
+import { count, print, printJson, printTable } from '../terminal/output';
+import { describeTally } from '../terminal/runs';
+
+const time = (date: Date | null) => date?.toISOString().replace(/\.\d+/, '') ?? '';
+
+function runRow(run: RunView): (string | number)[] {
+  const window = run.window ? `; window ${run.window.from ?? 'start'} to ${run.window.until ?? 'now'}` : '';
+  const ending = run.rolledBackBy ? `; rolled back by run ${run.rolledBackBy}` : run.error ? `; ${run.error}` : '';
+  const kind = `${run.full ? 'full ' : ''}${run.kind}`;
+  return [
+    String(run.id),
+    run.participant,
+    kind,
+    run.status,
+    time(run.startedAt),
+    run.seconds?.toFixed(1) ?? '',
+    describeTally(run) + window + ending,
+  ];
+}
+
+function printStatus({
+  participants,
+  queues,
+  matching,
+  flagged,
+  runs,
+}: Awaited<ReturnType<StatusService['status']>>): void {
+  printTable(
+    ['participant', 'records', 'feed', 'last complete harvest', 'next harvest'],
+    participants.map(({ code, records, feed, paused, stale, lastComplete, nextHarvest }) => {
+      const health = !feed ? 'none' : paused ? 'paused' : stale ? 'stale' : 'current';
+      return [code, records, health, time(lastComplete), time(nextHarvest)];
+    }),
+  );
+  print('');
+  printTable(
+    ['queue', 'waiting', 'active', 'delayed', 'failed'],
+    queues.map(({ name, waiting, active, delayed, failed }) => [name, waiting, active, delayed, failed]),
+  );
+  print(`\nRecords waiting for the matcher: ${count(matching.waiting)}; parked: ${count(matching.parked)}`);
+  print(`Flagged for a reviewer: ${count(flagged)}\n`);
+  printTable(['run', 'participant', 'kind', 'status', 'started', 'seconds', 'result'], runs.map(runRow));
+}
+
+export function addStatusCommand(program: Command): void {
+  program
+    .command('status')
+    .description('show the feeds, the queues and the latest runs')
+    .option('--json', 'print JSON')
+    .action(({ json }) =>
+      withHub(async (hub) => (json ? printJson : printStatus)(await hub.get(StatusService).status())),
+    );
+}

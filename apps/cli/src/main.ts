@@ -1,0 +1,40 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from '@commander-js/extra-typings';
+import { exitStatus, runToExit, version } from '@tenkyo/platform';
+import { addAccessCommands } from './commands/access';
+import { addApproveCommand } from './commands/approve';
+import { addCheckCommand } from './commands/check';
+import { addExportCommand } from './commands/export';
+import { addLoadCommands } from './commands/load';
+import { addMatchingCommands } from './commands/matching';
+import { addParticipantCommands } from './commands/participant';
+import { addServeCommand } from './commands/serve';
+import { addStatusCommand } from './commands/status';
+
+const program = new Command('tenkyo')
+  .description("Tenkyo (典拠), Japan's national name-authority hub")
+  .version(version)
+  .exitOverride();
+
+for (const add of [
+  addServeCommand,
+  addParticipantCommands,
+  addAccessCommands,
+  addLoadCommands,
+  addStatusCommand,
+  addMatchingCommands,
+  addApproveCommand,
+  addExportCommand,
+  addCheckCommand,
+]) {
+  add(program);
+}
+
+runToExit(async () => {
+  try {
+    await program.parseAsync();
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    process.exitCode = error.exitCode === 0 ? exitStatus.done : exitStatus.usage;
+  }
+});

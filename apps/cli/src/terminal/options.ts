@@ -1,0 +1,35 @@
+import { InvalidArgumentError, Option } from '@commander-js/extra-typings';
+import { inputFormats, readColumnMapping, type ReadOptions } from '@tenkyo/formats';
+import { Refusal } from '@tenkyo/model';
+import type { z } from 'zod';
+
+export function wholeNumber(value: string): number {
+  if (!/^-?\d{1,9}$/.test(value)) throw new InvalidArgumentError('It must be a whole number.');
+  return Number(value);
+}
+
+/** Checks flags by the schema that checks the same input to the API. */
+export function parseFlags<Schema extends z.ZodType>(schema: Schema, flags: object): z.output<Schema> {
+  const result = schema.safeParse(Object.fromEntries(Object.entries(flags).filter(([, value]) => value !== undefined)));
+  if (result.success) return result.data;
+  const [{ path, message } = { path: [], message: '' }] = result.error.issues;
+  throw new Refusal('usage', `${path[0] === 'code' ? 'The code' : `--${String(path[0])}`}: ${message}.`);
+}
+
+export const formatOption = new Option('--format <format>', 'the format, where it cannot be detected').choices(
+  inputFormats,
+);
+export const encodingOption = new Option('--encoding <encoding>', 'the encoding, where it cannot be detected');
+export const columnsOption = new Option('--columns <mapping-file>', 'which columns of a table hold what');
+
+/** The reading options that were given, and no others, so that they can be laid over a participant's own. */
+export async function readingFrom(
+  flags: Pick<ReadOptions, 'format' | 'encoding'> & { columns?: string },
+): Promise<ReadOptions> {
+  const { format, encoding, columns } = flags;
+  return {
+    ...(format && { format }),
+    ...(encoding && { encoding }),
+    ...(columns && { columns: await readColumnMapping(columns) }),
+  };
+}

@@ -1,0 +1,37 @@
+import type { Watcher } from '@tenkyo/harvester';
+import { MatcherService } from '@tenkyo/matcher';
+import { Refusal } from '@tenkyo/model';
+import { exitStatus, Lifetime } from '@tenkyo/platform';
+import { ParticipantRepository, PendingRepository, type Run, type Tally } from '@tenkyo/store';
+import type { Hub } from '../hub';
+import { confirm, count, endProgress, print, showProgress, tell } from './output';
+
+export function describeTally(tally: Tally): string {
+  const always = ['new', 'changed', 'unchanged', 'deleted', 'rejected'] as const;
+  const sometimes = (['skipped', 'pages', 'repairs', 'warnings'] as const).filter((name) => tally[name] > 0);
+  const label = (name: string, number: number) => (number === 1 ? name.replace(/s$/, '') : name);
+  return [...always, ...sometimes].map((name) => `${count(tally[name])} ${label(name, tally[name])}`).join(', ');
+}
+
+export const watcher: Watcher = { progress: ({ tally }) => showProgress(describeTally(tally)), notice: tell, confirm };
+
+/** Returns once nothing waits for the matcher. */
+export async function match(hub: Hub): Promise<void> {
+  await hub.get(MatcherService).drain((waiting) => showProgress(`Matching: ${count(waiting)} to go`));
+  endProgress();
+  const { parked } = await hub.get(PendingRepository).counts();
+  if (parked > 0)
+    tell(`${count(parked)} records could not be matched; the log says why, and "tenkyo rematch" tries them again.`);
+}
+
+/** Matches what a run stored, even if it then failed, and reports the run in words and in the exit status. */
+export async function conclude(hub: Hub, run: Run, { dryRun = false } = {}): Promise<void> {
+  if (!dryRun && !hub.get(Lifetime).signal.aborted) await match(hub);
+  endProgress();
+  const { code } = await hub.get(ParticipantRepository).byId(run.participantId);
+  print(`${code}, ${dryRun ? 'dry run, nothing stored' : `run ${run.id}`}: ${describeTally(run.tally)}`);
+  if (run.status !== 'done') throw new Refusal('unavailable', run.error ?? `The run is ${run.status}.`);
+  if (run.tally.rejected === 0) return;
+  if (!dryRun) tell(`"tenkyo rejected list ${code}" shows the rejected records.`);
+  process.exitCode = exitStatus.someRejected;
+}
