@@ -1,7 +1,8 @@
 import type { Evidence } from '../neighbourhood';
 import { agreements } from './agreements';
 import { facts, type Finding } from './facts';
-import type { NameMatch, Score } from './score';
+import type { NameMatch } from './match-names';
+import type { Score } from './score';
 
 /** The log odds that two records taken at random are one identity. It is the zero from which names are weighed. */
 const CHANCE = -20;
