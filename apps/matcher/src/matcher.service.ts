@@ -26,7 +26,7 @@ export class MatcherService {
   /** Matches whatever comes to wait, for as long as the process lives. */
   start(): void {
     this.work();
-    this.lifetime.every(DISPATCH_INTERVAL_MS, 'Queueing matches', async () => void (await this.dispatch()));
+    this.lifetime.every(DISPATCH_INTERVAL_MS, 'Queueing matches', () => this.dispatch());
   }
 
   /** Joins the workers, if any others are running, until nothing waits. */

@@ -35,7 +35,7 @@ export class Lifetime {
   }
 
   /** A timer and not a queue job, since these chores are what refills a queue that was lost. */
-  every(milliseconds: number, name: string, chore: () => Promise<void>): void {
+  every(milliseconds: number, name: string, chore: () => Promise<unknown>): void {
     const repeat = async () => {
       while (!this.signal.aborted) {
         await chore().catch((error: unknown) => this.log.warn(`${name}: ${messageOf(error)}`));

@@ -42,7 +42,7 @@ const jobDefaults: JobsOptions = {
 async function connectRedis(url: string, log: Log): Promise<Redis> {
   const redis = new Redis(url, { lazyConnect: true, maxRetriesPerRequest: null, connectTimeout: 5000 });
   try {
-    await new Promise((resolve, reject) => redis.once('error', reject).connect().then(resolve, reject));
+    await new Promise((resolve, reject) => void redis.once('error', reject).connect().then(resolve, reject));
   } catch (error) {
     redis.disconnect();
     throw new Refusal('unavailable', `Cannot reach Redis at ${new URL(url).host} (REDIS_URL): ${messageOf(error)}.`);

@@ -7,8 +7,8 @@ import { type Hub, withHub } from '../hub';
 import { printAll, tabbed, tell } from '../terminal/output';
 
 async function* records(hub: Hub, all: boolean): AsyncGenerator<NationalRecord[]> {
-  if (!all) return yield* hub.get(PublishedRepository).all();
-  for await (const identities of hub.get(NationalFile).readAll()) yield identities.map(staffView);
+  if (!all) yield* hub.get(PublishedRepository).all();
+  else for await (const identities of hub.get(NationalFile).readAll()) yield identities.map(staffView);
 }
 
 async function* crosswalk(batches: AsyncIterable<NationalRecord[]>): AsyncGenerator<string> {

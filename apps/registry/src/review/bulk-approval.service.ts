@@ -65,7 +65,9 @@ export class BulkApprovalService {
   }
 
   startWorker(): void {
-    this.queues.work('approve', 1, async ({ approval }) => void (await this.carryOut(approval)));
+    this.queues.work('approve', 1, async ({ approval }) => {
+      await this.carryOut(approval);
+    });
     this.lifetime.every(DISPATCH_INTERVAL_MS, 'Queueing approvals', async () => {
       const unfinished = await this.approvals.unfinished();
       if (unfinished.length === 0 || (await this.queues.counts('approve')).waiting > 0) return;

@@ -3,7 +3,11 @@ export const published = `
 CREATE SCHEMA published;
 GRANT SELECT ON migrations TO PUBLIC;
 
-CREATE TABLE published.hub (id uuid NOT NULL);
+CREATE TABLE published.hub (
+  id        uuid NOT NULL,
+  -- The last change that took something back for privacy. No copy of the file from before it may be served.
+  retracted bigint NOT NULL DEFAULT 0
+);
 INSERT INTO published.hub VALUES (gen_random_uuid());
 
 -- Changes to public records, numbered in the order of their commits.
