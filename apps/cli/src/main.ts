@@ -4,6 +4,7 @@ import { exitStatus, runToExit, version } from '@tenkyo/platform';
 import { addAccessCommands } from './commands/access';
 import { addApproveCommand } from './commands/approve';
 import { addCheckCommand } from './commands/check';
+import { addEvaluateCommand } from './commands/evaluate';
 import { addExportCommand } from './commands/export';
 import { addLoadCommands } from './commands/load';
 import { addMatchingCommands } from './commands/matching';
@@ -23,6 +24,7 @@ for (const add of [
   addLoadCommands,
   addStatusCommand,
   addMatchingCommands,
+  addEvaluateCommand,
   addApproveCommand,
   addExportCommand,
   addCheckCommand,

@@ -1,0 +1,83 @@
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { HarvesterService } from '@tenkyo/harvester';
+import type { IdPair, Outcome } from '@tenkyo/matching';
+import { type LocalRecord, Refusal } from '@tenkyo/model';
+import { Settings } from '@tenkyo/platform';
+import { newParticipantSchema, ParticipantsService } from '@tenkyo/registry';
+import { CandidateRepository, NationalFile } from '@tenkyo/store';
+import { type Hub, withHub } from '../hub';
+import { count, tell } from '../terminal/output';
+import { match, watcher } from '../terminal/runs';
+import type { LabelledSet } from './labelled-set';
+
+interface Sides {
+  a: LocalRecord[];
+  b: LocalRecord[];
+}
+
+/** The two files as the hub read them, and what its matcher made of them. */
+export interface Trial {
+  records: Sides;
+  outcome: Outcome;
+}
+
+async function load(hub: Hub, code: string, file: string): Promise<void> {
+  const participant = await hub.get(ParticipantsService).add(newParticipantSchema.parse({ code }));
+  const { status, error, tally } = await hub.get(HarvesterService).import(participant, { files: [file] }, watcher);
+  if (status !== 'done') throw new Refusal('unavailable', error ?? `The import of ${file} is ${status}.`);
+  if (tally.rejected > 0) tell(`${count(tally.rejected)} records of ${file} were rejected, and count as missed.`);
+  await match(hub);
+}
+
+/** The members of each national record, by serial. */
+async function readClusters(hub: Hub): Promise<Map<number, Sides>> {
+  const clusters = new Map<number, Sides>();
+  for await (const identities of hub.get(NationalFile).readAll()) {
+    for (const { serial, members } of identities) {
+      const from = (code: string) =>
+        members.flatMap(({ participant, current }) => (participant.code === code && current ? current.record : []));
+      clusters.set(serial, { a: from('a'), b: from('b') });
+    }
+  }
+  return clusters;
+}
+
+const pairsWithin = (...clusters: (Sides | undefined)[]): IdPair[] =>
+  clusters.flatMap((one) =>
+    (one?.a ?? []).flatMap((a) =>
+      clusters.flatMap((other) => other?.b ?? []).map((b) => ({ a: a.localId, b: b.localId })),
+    ),
+  );
+
+async function observe(hub: Hub): Promise<Trial> {
+  const clusters = await readClusters(hub);
+  const queue: { a: number; b: number }[] = [];
+  for await (const pairs of hub.get(CandidateRepository).pairs()) queue.push(...pairs);
+  const all = [...clusters.values()];
+  return {
+    records: { a: all.flatMap(({ a }) => a), b: all.flatMap(({ b }) => b) },
+    outcome: {
+      links: all.flatMap((cluster) => pairsWithin(cluster)),
+      queued: queue.flatMap(({ a, b }) => pairsWithin(clusters.get(a), clusters.get(b))),
+      queueSize: queue.length,
+    },
+  };
+}
+
+/** Imports and matches two files on a hub of their own. Of the user's hub it takes only settings such as thresholds. */
+export async function runTrial({ a, b }: LabelledSet['files']): Promise<Trial> {
+  const folder = await mkdtemp(join(tmpdir(), 'tenkyo-evaluate-'));
+  const own = { TENKYO_DATA: join(folder, 'data'), DATABASE_URL: undefined, REDIS_URL: undefined };
+  try {
+    const work = async (hub: Hub) => {
+      await load(hub, 'a', a);
+      await load(hub, 'b', b);
+      return observe(hub);
+    };
+    return await withHub(work, new Settings({ ...process.env, ...own }));
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
+}
