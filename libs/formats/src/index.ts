@@ -8,6 +8,7 @@ export { readPayload } from './payload';
 export { rdfXmlElement } from './rdf/write';
 export { readBytes, readFile } from './read';
 export { joinParts } from './record/join';
+export { Settlement } from './record/settle';
 export { type ColumnMapping, columnMappingSchema, readColumnMapping } from './table/column-mapping';
 export { csvRow } from './table/write';
 export { writeRecords } from './write';

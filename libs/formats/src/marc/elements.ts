@@ -2,8 +2,10 @@ import { lastBracket, parseHeading, trimPunctuation } from '@tenkyo/names';
 import type { DraftForm } from '../record/draft';
 
 /** An element without the brackets and punctuation around it, which may open in one subfield and close in another. */
-export function bareElement(value: string): string {
-  const text = trimPunctuation(value);
+export const bareElement = (value: string) => unbracketed(trimPunctuation(value));
+
+export function unbracketed(value: string): string {
+  const text = value.trim();
   const bracket = lastBracket(text);
   if (bracket) return bracket.before ? text : bracket.inside;
   return text.includes(')') && text.includes('(') ? text : text.replace(/^[(（]|[)）]$/g, '');

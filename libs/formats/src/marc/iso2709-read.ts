@@ -16,8 +16,13 @@ export interface Iso2709Piece {
   position: string;
 }
 
-/** Line endings, padding and the DOS end-of-file mark, which transfers leave between records. */
-const isFiller = (byte: number | undefined) => byte === 0x0a || byte === 0x0d || byte === 0 || byte === 0x1a;
+/** Passes the line endings, padding and DOS end-of-file marks that transfers leave between records. */
+function skipFiller(bytes: Buffer, from: number): number {
+  let at = from;
+  while ([0x0a, 0x0d, 0x00, 0x1a, 0x20].includes(bytes[at] ?? -1)) at++;
+  // Five blanks before a letter are a leader whose length was never filled in.
+  return at > from && /^ {5}[a-z]?$/.test(bytes.toString('latin1', Math.max(at - 5, from), at + 1)) ? at - 5 : at;
+}
 
 /** Cuts at record terminators. The lengths in leaders are too often wrong to go by. */
 export async function* splitIso2709(name: string, chunks: Chunks): AsyncIterable<Iso2709Piece[]> {
@@ -28,7 +33,7 @@ export async function* splitIso2709(name: string, chunks: Chunks): AsyncIterable
     const pieces: Iso2709Piece[] = [];
     let start = 0;
     for (;;) {
-      while (isFiller(bytes[start])) start++;
+      start = skipFiller(bytes, start);
       const end = bytes.indexOf(0x1d, start) + 1;
       if (!end) break;
       if (end > start + 1)

@@ -1,5 +1,5 @@
 import type { EntityType } from '@tenkyo/model';
-import { parseDate, parseLifeDates, trimPunctuation } from '@tenkyo/names';
+import { parseLifeOrYear, trimPunctuation } from '@tenkyo/names';
 import { BrokenRecord } from '../faults';
 import {
   controlValue,
@@ -95,8 +95,7 @@ const descriptiveFields: Partial<Record<string, (field: DataField, draft: Draft)
     // The GND's dates: datl years of life, datx exact days, datb a body's existence, datv a meeting.
     const kind = valuesOf(field, '49').join(' ');
     if (!/dat[lxbv]/.test(kind)) return;
-    const text = firstValue(field, 'a') ?? '';
-    const { birth = parseDate(text), death } = parseLifeDates(text);
+    const { birth, death } = parseLifeOrYear(firstValue(field, 'a') ?? '');
     if (kind.includes('datx') || !draft.birth) draft.birth = birth ?? draft.birth;
     if (kind.includes('datx') || !draft.death) draft.death = death ?? draft.death;
   },

@@ -5,6 +5,9 @@ const ascii = 'B';
 const ansel = 'E';
 const eastAsian = '1';
 
+/** Innovative's library systems add this punctuation to EACC. */
+const innovativeCodes = { '! =': '…', '! @': '“', '\x7F \x14': '—', '\x7F \x19': '’', '\x7F  ': '”', '\x7F!"': '™' };
+
 const tables = new Map<string, Map<string, string>>();
 
 function tableOf(set: string): Map<string, string> {
@@ -15,6 +18,7 @@ function tableOf(set: string): Map<string, string> {
     table = new Map(entries.map(([, code = '', character = '']) => [code, character]));
     // Unicode spans two letters with one mark, so the second half of a ligature or double tilde has no character.
     if (set === ansel) table.set('l', '').set('{', '');
+    if (set === eastAsian) for (const [code, character] of Object.entries(innovativeCodes)) table.set(code, character);
     tables.set(set, table);
   }
   return table;

@@ -1,5 +1,5 @@
 import type { EntityType } from '@tenkyo/model';
-import { parseDate, parseHeading, parseLifeDates } from '@tenkyo/names';
+import { parseHeading, parseLifeOrYear } from '@tenkyo/names';
 import { BrokenRecord } from '../faults';
 import { readBlocks } from '../input/blocks';
 import type { Input } from '../input/input';
@@ -19,7 +19,7 @@ function formOf(text: string): DraftForm {
 }
 
 function addDates(text: string, draft: Draft) {
-  const { birth = parseDate(text), death } = parseLifeDates(text);
+  const { birth, death } = parseLifeOrYear(text);
   if (!birth && !death) draft.notes.push({ text, private: false });
   draft.birth ??= birth;
   draft.death ??= death;

@@ -32,7 +32,7 @@ function displayFields(lines: string[]): NacsisField[] {
     else if (key === 'CRTDT') fields.push(['CRTFA', /CRTFA[:：](\S+)/.exec(value)?.[1] ?? '']);
     else if (key) fields.push([key, value.trim()]);
     // Screens and mail wrap long notes, but any other stray line may be a damaged field.
-    else if (last?.[0] === 'NOTE') last[1] += /[\w,.;:]$/.test(last[1]) ? ` ${line}` : line;
+    else if (last?.[0] === 'NOTE') last[1] += /\p{ASCII}/u.test(last[1].slice(-1) + line.charAt(0)) ? ` ${line}` : line;
     else throw new BrokenRecord(`its line ${excerpt(line)} is not a field`, fields[0]?.[1]);
   }
   return fields;

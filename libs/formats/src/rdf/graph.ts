@@ -77,6 +77,10 @@ export class Graph {
     ];
   }
 
+  onlyLabels(statement: Statement): boolean {
+    return this.byStatement.get(statement)?.every(({ term }) => term === 'rdfs:label') ?? false;
+  }
+
   /** A subject and every resource that it points to. */
   mentionedBy(subject: string): string[] {
     return [

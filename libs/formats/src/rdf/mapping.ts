@@ -6,7 +6,7 @@ import { controlNumber } from '../record/identifiers';
 import { type Reading, subjectHeading } from '../record/reading';
 import { relationNamed } from '../record/relations';
 import { type Parallel, transcribe, type Transcription } from '../record/scripts';
-import { type Graph, keyOf, type Term } from './graph';
+import { type Graph, keyOf, type Term, type Triple } from './graph';
 import { abbreviate, entityTerms, seeAlsoTerms } from './vocabulary';
 
 /** Web NDL Authorities gives an entity only for persons, families and bodies, but puts every heading in a scheme. */
@@ -89,15 +89,21 @@ function formsOf(graph: Graph, subject: string): DraftForm[] {
 
 const relationByTerm = new Map(relations.map((relation) => [seeAlsoTerms[relation], relation]));
 
+/** Several records may label one target, each in its own way. The next label in the file is this link's. */
+export function labelOf(graph: Graph, { term, object, statement }: Triple): Triple | undefined {
+  const labels = relationByTerm.has(term)
+    ? graph.about(keyOf(object)).filter((triple) => triple.term === 'rdfs:label')
+    : [];
+  return labels.find((label) => label.statement.line >= statement.line) ?? labels[0];
+}
+
 function seeAlsoOf(graph: Graph, subject: string): DraftSeeAlso[] {
-  return graph.about(subject).flatMap(({ term, object, statement }) => {
+  return graph.about(subject).flatMap((link) => {
+    const { term, object } = link;
     const relation = relationByTerm.get(term);
     if (!relation) return [];
     if (object.termType === 'Literal') return [{ ...parseHeading(object.value), relation }];
-    // Several records may label one target, each in its own way. The next label in the file is this record's.
-    const labels = graph.about(keyOf(object)).filter((triple) => triple.term === 'rdfs:label');
-    const label = labels.find((triple) => triple.statement.line >= statement.line) ?? labels[0];
-    return [{ ...parseHeading(label?.object.value ?? ''), relation, localId: idAt(keyOf(object)) }];
+    return [{ ...parseHeading(labelOf(graph, link)?.object.value ?? ''), relation, localId: idAt(keyOf(object)) }];
   });
 }
 

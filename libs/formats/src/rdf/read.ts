@@ -4,8 +4,8 @@ import { BrokenRecord, messageOf, unreadable } from '../faults';
 import type { Input } from '../input/input';
 import { limits } from '../limits';
 import { bibliographic, type Place, readEntry, rejection } from '../record/reading';
-import { Graph, type Quad, type Statement, type Triple } from './graph';
-import { readResource } from './mapping';
+import { Graph, keyOf, type Quad, type Statement, type Triple } from './graph';
+import { labelOf, readResource } from './mapping';
 import { type RdfSyntax, rdfXml, turtle } from './syntaxes';
 import { abbreviate } from './vocabulary';
 
@@ -56,7 +56,11 @@ class RecordAssembler {
       const parts = graph.partsOf(subject).map((part) => graph.about(part));
       const isReady = lastSeen <= settled && role !== 'agent' && parts.every(({ length }) => length > 0);
       if (!isReady && settled !== Infinity) continue;
-      const statements = new Set(parts.flat().map(({ statement }) => statement));
+      const labels = graph
+        .about(subject)
+        .flatMap((link) => labelOf(graph, link) ?? [])
+        .filter(({ statement }) => graph.onlyLabels(statement));
+      const statements = new Set([...parts.flat(), ...labels].map(({ statement }) => statement));
       waiting.delete(subject);
       for (const statement of statements) used.add(statement);
       this.count++;
@@ -69,11 +73,12 @@ class RecordAssembler {
     graph.forget(used, (subject) => wanted.has(subject));
   }
 
-  /** A concept's entity is no record of its own, and nor are a book's authors and holding libraries. */
+  /** A concept's entity is no record of its own, nor an author's books, nor a book's authors and libraries. */
   private dropClaimed() {
     const { graph, waiting } = this;
     for (const [subject, { role }] of waiting) {
-      const claimed = role === 'book' ? graph.mentionedBy(subject) : graph.partsOf(subject);
+      const books = graph.objects(subject, 'foaf:made').map(keyOf);
+      const claimed = role === 'book' ? graph.mentionedBy(subject) : [...graph.partsOf(subject), ...books];
       for (const part of claimed) if (part !== subject) waiting.delete(part);
     }
   }

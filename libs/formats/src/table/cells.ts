@@ -30,12 +30,17 @@ export function splitCells(row: string, delimiter: Delimiter): string[] | 'open'
   return cells;
 }
 
-/** A cell without what protects it from a spreadsheet: the apostrophe before `=` or `-`, or the formula `="007"`. */
-export const plainCell = (cell: string) =>
-  cell
-    .trim()
-    .replace(/^'(?=[-=+@＝＋－＠]|0\d+$)/, '')
-    .replace(/^="(.*)"$/, '$1');
+/** What a spreadsheet would run as a formula, and what would look like such a cell once guarded. */
+const formula = /^'*[-=+@＝＋－＠]/;
+
+export const guardCell = (cell: string) => (formula.test(cell.trimStart()) ? `'${cell}` : cell);
+
+/** A cell without what guards it from a spreadsheet: an apostrophe before a formula or a zero, or the form `="007"`. */
+export function plainCell(guarded: string): string {
+  const cell = guarded.trim();
+  if (cell.startsWith("'") && (formula.test(cell) || /^'0\d+$/.test(cell))) return cell.slice(1);
+  return /^="([^"]*)"$/.exec(cell)?.[1] ?? cell;
+}
 
 /** The items of a cell, parted by `|`. Empty ones keep their place, since neighbouring columns count on it. */
 export const splitItems = (cell: string) =>

@@ -2,7 +2,7 @@ import { formatHeading } from '@tenkyo/names';
 import { stringify } from 'csv-stringify/sync';
 import { type Exported, idOf, isNational, libraryOf, sourcesOf, targetOf, type Writer } from '../record/exported';
 import { formatControlNumber } from '../record/identifiers';
-import { joinItems } from './cells';
+import { guardCell, joinItems } from './cells';
 import type { Field } from './fields';
 
 const notes = (record: Exported, isPrivate: boolean) =>
@@ -39,7 +39,7 @@ const columns = {
 
 /** An apostrophe goes before whatever a spreadsheet would run as a formula, and the reader takes it off again. */
 export const csvRow = (cells: (string | undefined)[]) =>
-  stringify([cells], { record_delimiter: 'windows', escape_formulas: true, quoted_match: /[\r\n;\t]/ });
+  stringify([cells.map((cell = '') => guardCell(cell))], { record_delimiter: 'windows', quoted_match: /[\r\n;\t]/ });
 
 /** Excel takes a file for UTF-8 only if it begins with a byte-order mark. */
 export const csvWriter: Writer = {

@@ -2,7 +2,7 @@ import type { EntityType, Relation } from '@tenkyo/model';
 import { joinQualifiers, parseHeading, parseLifeDates, isDates, trimPunctuation } from '@tenkyo/names';
 import { BrokenRecord } from '../faults';
 import { controlValue, type DataField, firstValue, joinedValues, type MarcRecord, valuesOf } from '../marc/record';
-import { authorAndTitle, bareElement, joinUnits } from '../marc/elements';
+import { authorAndTitle, bareElement, joinUnits, unbracketed } from '../marc/elements';
 import { type Draft, type DraftForm, newDraft } from '../record/draft';
 import { hubAgency } from '../record/exported';
 import { controlNumber, identifier } from '../record/identifiers';
@@ -44,7 +44,7 @@ function personOf(field: DataField): DraftForm {
   return {
     name,
     dates: ownDates ? bareElement(ownDates) : dates,
-    qualifier: joinQualifiers([qualifier, ...valuesOf(field, 'cdg').map(bareElement)]),
+    qualifier: joinQualifiers([qualifier, ...valuesOf(field, 'cdg').map(unbracketed)]),
   };
 }
 
@@ -55,14 +55,14 @@ function workOf(field: DataField): DraftForm {
   const titleParts = valuesOf({ ...field, subfields: field.subfields.slice(Math.max(title, 0)) }, 'athiklmqrsuw');
   const author = title > 0 ? personOf({ ...field, subfields: field.subfields.slice(0, title) }) : {};
   const form = authorAndTitle(author, titleParts);
-  return { ...form, qualifier: joinQualifiers([form.qualifier, ...valuesOf(field, 'n').map(bareElement)]) };
+  return { ...form, qualifier: joinQualifiers([form.qualifier, ...valuesOf(field, 'n').map(unbracketed)]) };
 }
 
 function formOf(field: DataField, type: EntityType): DraftForm {
   if (type === 'person' || type === 'family') return personOf(field);
   if (type === 'work') return workOf(field);
   const { name, dates, qualifier } = parseHeading(joinUnits(valuesOf(field, 'abgh')));
-  const elements = valuesOf(field, 'cdef').map(bareElement);
+  const elements = valuesOf(field, 'cdef').map(unbracketed);
   const ownDates = type === 'meeting' ? undefined : elements.find(isDates);
   return {
     name,

@@ -63,7 +63,7 @@ export function parseDate(written: string): string | undefined {
   if (isEdtf.test(written) && !/^0000-|^0000$/.test(written)) return written;
   let text = westernYears(written.normalize('NFKC'))
     .replace(/[[\]]|[T ]\d\d?:\d\d.*$|生まれ$|生$|[没歿]$/g, '')
-    .replace(/[‐-―−]/g, '-')
+    .replace(/[-‐-―−]+/g, '-')
     .trim();
   const vague = /^(\d{2,3})([?.Xxu]{1,2})年?$/.exec(text);
   if (vague?.[1] && vague[1].length + (vague[2]?.length ?? 0) === 4) return vague[1].padEnd(4, 'X');

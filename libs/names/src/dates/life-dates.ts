@@ -62,6 +62,12 @@ export function parseLifeDates(written: string): LifeDates {
   return (written.length <= longestDates && lifeOf(westernYears(evenOut(written)))) || {};
 }
 
+/** For a field that holds only dates of existence, where a date alone is the beginning. */
+export function parseLifeOrYear(written: string): LifeDates {
+  const life = parseLifeDates(written);
+  return (life.birth ?? life.death) ? life : { birth: parseDate(written) };
+}
+
 /** The reverse of `parseLifeDates`. */
 export function spellLifeDates({ birth, death }: LifeDates): string | undefined {
   return birth || death ? `${birth ? spellDate(birth) : ''}-${death ? spellDate(death) : ''}` : undefined;

@@ -50,7 +50,7 @@ function parseBracket(inside: string): Omit<HeadingParts, 'name'> {
         .replace(/[,，]$/, '');
       if (!isDates(dates)) continue;
       const around = [words.slice(0, start), words.slice(start + length)];
-      return { dates, qualifier: joinQualifiers(around.map((part) => trimPunctuation(part.join(' ')))) };
+      return { dates, qualifier: joinQualifiers(around.map((part) => part.join(' ').replace(/[,，]$/, ''))) };
     }
   }
   return { qualifier: inside };

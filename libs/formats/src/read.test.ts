@@ -1,0 +1,125 @@
+import { gzipSync } from 'node:zlib';
+import { attempt, drain, encoded, entriesOf, recordsOf, zipped } from '../../../test/formats/files';
+import { readFile, readPayload, TruncatedFile } from '.';
+
+const record = (id: number | string, name = '夏目, 漱石') =>
+  `<m:record><m:leader>00000nz  a2200000n  4500</m:leader><m:controlfield tag="001">${id}</m:controlfield>` +
+  `<m:datafield tag="100" ind1="1" ind2=" "><m:subfield code="a">${name}</m:subfield></m:datafield></m:record>\n`;
+const collection = (...records: string[]) =>
+  `<m:collection xmlns:m="http://www.loc.gov/MARC21/slim">\n${records.join('')}</m:collection>\n`;
+const table = 'id,name,reading\n1,夏目 漱石,ナツメ ソウセキ\n';
+const refusal = async (...given: Parameters<typeof attempt>) =>
+  ((await attempt(...given)).fault as Error | undefined)?.message;
+
+describe.each([
+  ['MARCXML', collection(record(1))],
+  ['a table', table],
+  ['tagged text', '001 1\n200 _1 $a夏目$b漱石\n'],
+  ['NACSIS-CAT', '<DA00680164>\nHDNG:夏目, 漱石||ナツメ, ソウセキ\n'],
+  ['JSON Lines', '{"localId":"1","type":"person","heading":{"name":"夏目, 漱石"},"birth":null}\n'],
+])('%s', (_format, text) => {
+  test.each([
+    ['with a byte-order mark and CRLF', `\uFEFF${text.replaceAll('\n', '\r\n')}`],
+    ['in UTF-16', Buffer.from(`\uFEFF${text}`, 'utf16le')],
+    ['in UTF-16BE without a mark', Buffer.from(text, 'utf16le').swap16()],
+    ['in Shift_JIS', encoded(text, 'shift_jis')],
+    ['in EUC-JP', encoded(text, 'euc-jp')],
+    ['in gzip', gzipSync(text)],
+    ['in a zip with other things', zipped({ 'README.txt': 'Names', '__MACOSX/._a': 'x', 'a.dat': text })],
+  ])('reads alike %s', async (_variant, file) => {
+    expect(await recordsOf(file)).toEqual(await recordsOf(text));
+    expect(await recordsOf(file)).toMatchObject([{ heading: { name: '夏目, 漱石' } }]);
+  });
+});
+
+test('an encoding that shows only late in a file is still detected', async () => {
+  const ascii = Array.from({ length: 9000 }, (_, id) => `x${id},Smith,\n`).join('');
+  expect((await recordsOf(encoded(table.replace('\n', `\n${ascii}`), 'shift_jis'))).at(-1)?.heading.name).toBe(
+    '夏目, 漱石',
+  );
+});
+
+test('a Western code page is not guessed', async () => {
+  const file = Buffer.from('id,name\n1,"Dvor\xE1k, Anton\xEDn"\n2,\x8Aostakovic\n', 'latin1');
+  expect(await refusal(file)).toContain('--encoding');
+  expect((await recordsOf(file, { encoding: 'windows-1252' })).map(({ heading }) => heading.name)).toEqual([
+    'Dvorák, Antonín',
+    'Šostakovic',
+  ]);
+});
+
+test('kanji are stored as they came', async () => {
+  expect((await recordsOf(collection(record(1, '\uFA19田, 髙\u{E0100}'))))[0]?.heading.name).toBe(
+    '\uFA19田, 髙\u{E0100}',
+  );
+});
+
+test.each([
+  ['a bare ampersand', record(2, 'A & B')],
+  ['an undeclared entity', record(2, '&secret;')],
+  ['no end tag', record(2).replace('</m:record>', '')],
+  ['no name', record(2, '')],
+])('a record with %s is set aside with its bytes and namespaces', async (_fault, broken) => {
+  const [before, rejected, after] = await entriesOf(collection(record(1), broken, record(3)));
+  expect([before?.kind, after?.kind]).toEqual(['record', 'record']);
+  expect(rejected).toMatchObject({
+    kind: 'rejected',
+    localId: '2',
+    position: 'names, record 2 (line 3)',
+    reread: { format: 'marcxml', encoding: 'utf-8' },
+  });
+  const original = rejected && 'original' in rejected ? Buffer.from(rejected.original).toString() : '';
+  expect(original.trim()).toBe(broken.replace('<m:record', '$& xmlns:m="http://www.loc.gov/MARC21/slim"').trim());
+});
+
+test('a bad byte costs one record', async () => {
+  const file = Buffer.from(collection(record(1), record(2, '?'), record(3)));
+  file[file.indexOf('?')] = 0xff;
+  expect((await entriesOf(file)).map(({ kind }) => kind)).toEqual(['record', 'rejected', 'record']);
+});
+
+test('a cut gzip or zip is truncated, and the sound part of the gzip is read', async () => {
+  const packed = gzipSync(collection(...Array.from({ length: 2000 }, (_, id) => record(id))));
+  const { entries, fault } = await attempt(packed.subarray(0, packed.length / 2));
+  expect(fault).toBeInstanceOf(TruncatedFile);
+  expect(entries.length).toBeGreaterThan(500);
+  expect((await attempt(zipped({ a: table }).subarray(0, 60))).fault).toBeInstanceOf(TruncatedFile);
+});
+
+test.each([
+  [
+    'a DTD',
+    `<!DOCTYPE c [<!ENTITY x SYSTEM "file:///none">]>${collection(record(1, '&x;'))}`,
+    'DTDs are never followed',
+  ],
+  ['a huge record', collection(record(1, 'x'.repeat(3e6))), 'limit of 2 MiB'],
+  ['deep nesting', '<a>'.repeat(100), 'limit of 64'],
+  ['huge expansion', gzipSync(`<a><b/>${' '.repeat(4e7)}`), '200 times its size'],
+  ['layers of packing', gzipSync(gzipSync(gzipSync(gzipSync(table)))), 'limit of 3 layers'],
+  ['nothing', ' \n', 'is empty'],
+  ['a web page', '<!DOCTYPE html><html></html>', 'a web page'],
+  ['prose', 'Dear colleague\n', '--format'],
+])('a file with %s is refused', async (_fault, file, message) => expect(await refusal(file)).toContain(message));
+
+test('a missing file is named', async () => {
+  expect((await drain(readFile('no/such.xml'))).fault).toMatchObject({
+    message: 'no/such.xml cannot be read: there is no such file.',
+  });
+});
+
+test.each([
+  ['MARCXML', record(1)],
+  ['text', `<text xmlns="urn:x">\n${table}</text>`],
+  ['CDATA', '<text><![CDATA[<DA00680164>\nHDNG:夏目, 漱石]]></text>'],
+])('a payload of %s is read', async (_kind, xml) => {
+  expect(await readPayload(xml, 'oai:1')).toMatchObject([
+    { kind: 'record', record: { heading: { name: '夏目, 漱石' } } },
+  ]);
+});
+
+test.each(['<dc><title>こころ</title></dc>', '<text/>', '<text>Dear colleague</text>', '<record><leader>'])(
+  'the payload %s is rejected',
+  async (xml) => {
+    expect(await readPayload(xml, 'oai:1')).toMatchObject([{ kind: 'rejected', position: 'oai:1' }]);
+  },
+);

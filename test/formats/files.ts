@@ -1,0 +1,115 @@
+import { crc32 } from 'node:zlib';
+import {
+  type Entry,
+  type OutputFormat,
+  readBytes,
+  type ReadOptions,
+  type WriteOptions,
+  writeRecords,
+} from '@tenkyo/formats';
+import type { LocalRecord, NationalRecord } from '@tenkyo/model';
+
+/** The entries of a file, and the fault of the whole file that ended them, if any. */
+export async function drain(batches: AsyncIterable<Entry[]>) {
+  const entries: Entry[] = [];
+  try {
+    for await (const batch of batches) entries.push(...batch);
+    return { entries };
+  } catch (fault) {
+    return { entries, fault };
+  }
+}
+
+export const attempt = (file: string | Uint8Array, options?: ReadOptions) =>
+  drain(readBytes('names', Buffer.from(file), options));
+
+export async function entriesOf(file: string | Uint8Array, options?: ReadOptions): Promise<Entry[]> {
+  const { entries, fault } = await attempt(file, options);
+  if (fault) throw fault;
+  return entries;
+}
+
+export const recordsIn = (entries: Entry[]) =>
+  entries.flatMap((entry) => (entry.kind === 'record' ? [entry.record] : []));
+
+/** The records of a file that must have no rejected one. */
+export async function recordsOf(file: string | Uint8Array, options?: ReadOptions): Promise<LocalRecord[]> {
+  const entries = await entriesOf(file, options);
+  expect(entries.flatMap((entry) => (entry.kind === 'rejected' ? [entry.reason] : []))).toEqual([]);
+  return recordsIn(entries);
+}
+
+export async function written(records: (LocalRecord | NationalRecord)[], format: OutputFormat, options?: WriteOptions) {
+  const chunks: Buffer[] = [];
+  async function* batches() {
+    yield records;
+  }
+  for await (const chunk of writeRecords(batches(), format, options)) chunks.push(Buffer.from(chunk));
+  return Buffer.concat(chunks);
+}
+
+/** Text in Shift_JIS or EUC-JP, by looking each character up in what the platform's decoder makes of every code. */
+export function encoded(text: string, encoding: 'shift_jis' | 'euc-jp'): Buffer {
+  const decoder = new TextDecoder(encoding);
+  const codes = new Map<string, number[]>();
+  for (let code = 0xfcfe; code >= 0x80; code--) {
+    const bytes = code > 0xff ? [code >> 8, code & 0xff] : [code];
+    codes.set(decoder.decode(Uint8Array.from(bytes)), bytes);
+  }
+  return Buffer.from([...text].flatMap((character) => codes.get(character) ?? [character.charCodeAt(0)]));
+}
+
+/** A zip file whose members are stored uncompressed. */
+export function zipped(members: Record<string, string | Buffer>): Buffer {
+  const numbers = (...fields: [value: number, width: number][]) =>
+    Buffer.from(
+      fields.flatMap(([value, width]) =>
+        Array.from({ length: width }, (_, at) => (at < 4 ? (value >>> (8 * at)) & 0xff : 0)),
+      ),
+    );
+  let [body, directory] = [Buffer.alloc(0), Buffer.alloc(0)];
+  for (const [path, content] of Object.entries(members)) {
+    const [name, data] = [Buffer.from(path), Buffer.from(content)];
+    const shared = numbers(
+      [20, 2],
+      [0, 8],
+      [crc32(data), 4],
+      [data.length, 4],
+      [data.length, 4],
+      [name.length, 2],
+      [0, 2],
+    );
+    directory = Buffer.concat([
+      directory,
+      numbers([0x02014b50, 4], [20, 2]),
+      shared,
+      numbers([0, 10], [body.length, 4]),
+      name,
+    ]);
+    body = Buffer.concat([body, numbers([0x04034b50, 4]), shared, name, data]);
+  }
+  const count = Object.keys(members).length;
+  const end = numbers([0x06054b50, 4], [0, 4], [count, 2], [count, 2], [directory.length, 4], [body.length, 4], [0, 2]);
+  return Buffer.concat([body, directory, end]);
+}
+
+/** An ISO 2709 record from fields written as `100 1 $aName`, in an encoding of the caller's choice. */
+export function iso2709(
+  leader: string,
+  fields: string[],
+  encode: (text: string) => Buffer = (text) => Buffer.from(text),
+): Buffer {
+  const pad = (number: number, width: number) => String(number).padStart(width, '0');
+  let [directory, data] = ['', Buffer.alloc(0)];
+  for (const field of fields) {
+    const bytes = encode(`${field.slice(4).replace(/\$(?=[a-z67])/g, '\x1F')}\x1E`);
+    directory += field.slice(0, 3) + pad(bytes.length, 4) + pad(data.length, 5);
+    data = Buffer.concat([data, bytes]);
+  }
+  const base = 25 + directory.length;
+  return Buffer.concat([
+    Buffer.from(`${pad(base + data.length + 1, 5)}${leader}22${pad(base, 5)}n  4500${directory}\x1E`),
+    data,
+    Buffer.from('\x1D'),
+  ]);
+}
