@@ -5,6 +5,7 @@ import { addAccessCommands } from './commands/access';
 import { addApproveCommand } from './commands/approve';
 import { addCheckCommand } from './commands/check';
 import { addEvaluateCommand } from './commands/evaluate';
+import { addConvertCommand } from './commands/convert';
 import { addExportCommand } from './commands/export';
 import { addLoadCommands } from './commands/load';
 import { addMatchingCommands } from './commands/matching';
@@ -27,6 +28,7 @@ for (const add of [
   addEvaluateCommand,
   addApproveCommand,
   addExportCommand,
+  addConvertCommand,
   addCheckCommand,
 ]) {
   add(program);
