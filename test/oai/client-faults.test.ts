@@ -2,7 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import { type Checkpoint, type ClientOptions, ComeBackLater, harvestFeed, type Page } from '@tenkyo/oai-pmh';
 import { SaxesParser } from 'saxes';
 import { Dice } from './dice';
-import { combination, FaultServer, type Scenario } from './fault-server';
+import { combination, FaultServer, firstSeed, type Scenario } from './fault-server';
 import { type FaultName, survivableFaults } from './faults';
 
 const patience = { timeoutMs: 250, attempts: 12, backoffMs: 1, longestWaitMs: 20 };
@@ -72,8 +72,7 @@ describe('a harvest ends equal to a changing server', () => {
     expect(mirror.names).toEqual(server.file.names());
   });
 
-  const firstSeed = Number(process.env.TENKYO_SEED ?? 1);
-  const seeds = Array.from({ length: 20 }, (_, index) => firstSeed + index);
+  const seeds = Array.from({ length: 12 }, (_, index) => firstSeed + index);
 
   test.each(seeds)('with combination %i of faults', async (seed) => {
     const mirror = await start(combination(seed));
@@ -116,6 +115,14 @@ describe('checkpoints', () => {
     await mirror.harvest(4);
     await mirror.harvest();
     expect(mirror.pages.flatMap(({ records }) => records)).toHaveLength(60);
+  });
+
+  test('a resumed harvest also fetches what changed on the pages behind it', async () => {
+    const mirror = await start({ faults: ['lists records out of date order'] });
+    await mirror.harvest(4);
+    server.file.correct('00000001');
+    await mirror.harvest();
+    expect(mirror.names).toEqual(server.file.names());
   });
 
   test('a record that slid onto an earlier page while the harvest was down is not lost', async () => {

@@ -25,6 +25,8 @@ async function* pagesOf(connection: Connection, feed: Feed, start: Checkpoint, a
   const granularity = identity?.granularity ?? 'YYYY-MM-DD';
   let since = start.since;
   let window: Window | undefined = start.window ?? firstWindow(since, granularity, now);
+  // A resumed window may be days old, so the changes made since it opened are fetched after it.
+  let behind = start.window !== undefined;
   while (window) {
     const current: Window = window;
     const listing = new Listing(connection, feed, current, attempts);
@@ -32,6 +34,10 @@ async function* pagesOf(connection: Connection, feed: Feed, start: Checkpoint, a
       for (let listed = false; !listed;) {
         const { rest, date, ...content } = await listing.next();
         const checkpoint: Checkpoint = rest ? { since, window: rest } : afterWindow(current, date);
+        if (behind && !checkpoint.window) {
+          checkpoint.window = firstWindow(checkpoint.since, granularity, date);
+          behind = false;
+        }
         ({ since, window } = checkpoint);
         listed = !rest;
         yield { ...content, from: current.from, until: current.until, checkpoint, complete: !window };
