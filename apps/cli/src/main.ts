@@ -4,6 +4,7 @@ import { exitStatus, runToExit, version } from '@tenkyo/platform';
 import { addAccessCommands } from './commands/access';
 import { addApproveCommand } from './commands/approve';
 import { addCheckCommand } from './commands/check';
+import { addDemoCommand } from './commands/demo';
 import { addEvaluateCommand } from './commands/evaluate';
 import { addConvertCommand } from './commands/convert';
 import { addExportCommand } from './commands/export';
@@ -19,6 +20,7 @@ const program = new Command('tenkyo')
   .exitOverride();
 
 for (const add of [
+  addDemoCommand,
   addServeCommand,
   addParticipantCommands,
   addAccessCommands,

@@ -1,6 +1,6 @@
-import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import type { MetadataFormat } from '@tenkyo/oai-pmh';
+import { packageRoot } from '@tenkyo/platform';
 
 export interface Sample {
   code: string;
@@ -37,11 +37,4 @@ export const samples: Sample[] = [
   { code: 'tokyo', name: '東京都立図書館', file: 'tokyo.csv', format: text('csv'), idTable: 'tokyo-trc.csv' },
 ];
 
-/** `samples` is at the top of the package, which is one level further up from the built program than from its source. */
-export function samplePath(file: string): string {
-  for (let folder = __dirname; folder !== dirname(folder); folder = dirname(folder)) {
-    const path = join(folder, 'samples', file);
-    if (existsSync(path)) return path;
-  }
-  throw new Error(`The sample ${file} is missing from this installation`);
-}
+export const samplePath = (file: string) => join(packageRoot, 'samples', file);
