@@ -55,11 +55,13 @@ export class ChangingFile implements Repository {
   private readonly founded = Date.UTC(2017, 3, 1);
   private clock = this.founded;
   private revisions = 0;
+  private readonly firstName: number;
 
   constructor(
     private readonly dice: Dice,
     size: number,
   ) {
+    this.firstName = dice.roll(900_000);
     for (let count = 0; count < size; count++) {
       this.create();
       this.clock += Math.floor((1000 * day) / size);
@@ -129,7 +131,7 @@ export class ChangingFile implements Repository {
 
   private write(localId: string, deleted = false): void {
     const revision = ++this.revisions;
-    const name = nameOf(revision);
+    const name = nameOf(this.firstName + revision);
     const changed = new Date(Math.max(this.founded, this.clock - this.commitLagMs));
     const metadata =
       `<marc:record xmlns:marc="${marcNamespace}"><marc:leader>00000nz  a2200000n  4500</marc:leader>` +

@@ -158,13 +158,14 @@ export const faults = {
   'answers 503 with Retry-After as a date': () => putOff(503, () => new Date().toUTCString()),
 } satisfies Record<string, () => Fault>;
 
-/** What no harvester can come through in one run. */
+/** What ends a run before its list does. */
 export const fatalFaults = {
   'repeats one page for ever': () => {
     let page: string | undefined;
     return rewrite((xml) => (page ??= xml));
   },
   'asks for a whole day': () => putOff(503, () => '86400'),
+  'asks for two seconds': () => putOff(503, () => '2'),
   'goes down after the first page': () => ({
     after(exchange) {
       if (tokenAsked(exchange)) Object.assign(exchange, { status: 502, xml: 'Bad Gateway' });
