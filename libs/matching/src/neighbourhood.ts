@@ -19,6 +19,8 @@ export interface Neighbour extends Member {
   standing: 'open' | 'fixed';
   /** Whether all its rivals are present. The others stand at the edge, as rivals only, and nothing is decided for them. */
   inFocus: boolean;
+  /** Its `blockingKeys`, where they are stored. A record that shares none is then not folded at all. */
+  keys?: number[];
 }
 
 /** A person's decision on two source records. It outranks the matcher for good. */

@@ -15,8 +15,11 @@ export class Blocks<T> {
     this.byRecord = records.map((record, position) => keysOf(record).map((key) => this.enter(key, position)));
   }
 
-  isCrowded(key: number): boolean {
-    return this.crowded.has(key) || (this.byKey.get(key)?.length ?? 0) > BLOCK_LIMIT;
+  /** The records that hold a key, unless they are too many. */
+  holders(key: number): T[] | 'crowded' {
+    const block = this.byKey.get(key) ?? [];
+    if (this.crowded.has(key) || block.length > BLOCK_LIMIT) return 'crowded';
+    return block.map((position) => this.records[position]).filter((record) => record !== undefined);
   }
 
   /** Each pair that shares an uncrowded key, once, the earlier record first. */

@@ -3,15 +3,22 @@ import type { Neighbour, Neighbourhood } from '../neighbourhood';
 import { byFileAndLocalId, profileOf, type Profile } from '../profile/profile';
 
 /** A record while its neighbourhood is being resolved. */
-export interface Party {
-  neighbour: Neighbour;
-  profile: Profile;
-  /** Its place in an order that does not depend on ids or arrival. It breaks ties. */
-  rank: number;
+export class Party {
   /** Its scored pairs with records of other files that nothing forbids it to join. */
-  options: Pair[];
-  judgedSame: Party[];
-  judgedDifferent: Party[];
+  readonly options: Pair[] = [];
+  readonly judgedSame: Party[] = [];
+  readonly judgedDifferent: Party[] = [];
+  private folded?: Profile;
+
+  constructor(
+    readonly neighbour: Neighbour,
+    /** Its place in an order that does not depend on ids or arrival. It breaks ties. */
+    readonly rank: number,
+  ) {}
+
+  get profile(): Profile {
+    return (this.folded ??= profileOf(this.neighbour));
+  }
 }
 
 export interface Pair {
@@ -32,13 +39,7 @@ export const mostProbableFirst = (one: Pair, other: Pair) =>
   other.probability - one.probability || one.a.rank - other.a.rank || one.b.rank - other.b.rank;
 
 export function partiesOf({ neighbours, judgements }: Neighbourhood): Party[] {
-  const parties = neighbours
-    .map((neighbour): Party => {
-      return { neighbour, profile: profileOf(neighbour), rank: 0, options: [], judgedSame: [], judgedDifferent: [] };
-    })
-    .sort((a, b) => byFileAndLocalId(a.profile, b.profile));
-  parties.forEach((party, rank) => (party.rank = rank));
-
+  const parties = neighbours.toSorted(byFileAndLocalId).map((neighbour, rank) => new Party(neighbour, rank));
   const byId = new Map(parties.map((party) => [party.neighbour.id, party]));
   for (const judgement of judgements) {
     const [a, b] = [byId.get(judgement.a), byId.get(judgement.b)];

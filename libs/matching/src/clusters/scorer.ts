@@ -2,7 +2,7 @@ import { Blocks } from '../blocking/blocks';
 import { BLOCK_LIMIT, keysOf, writtenKey } from '../blocking/keys';
 import { forbid } from '../evidence/facts';
 import { probabilityOf, scorePair } from '../evidence/score';
-import { groupBy } from '../group-by';
+
 import { scalesFrom, type Weights } from '../weights/weights';
 import type { Pair, Party } from './party';
 
@@ -10,23 +10,16 @@ import type { Pair, Party } from './party';
 export class Scorer {
   private readonly blocks: Blocks<Party>;
   private readonly scales: ReturnType<typeof scalesFrom>;
-  /** For each record by rank, how many others in its file have its heading. */
-  private readonly namesakes: number[];
+  private readonly namesakes = new Map<Party, number>();
 
   constructor(parties: Party[], crowded: ReadonlySet<number>, weights: Weights) {
-    this.blocks = new Blocks(parties, ({ profile }) => keysOf(profile), crowded);
+    this.blocks = new Blocks(parties, (party) => party.neighbour.keys ?? keysOf(party.profile), crowded);
     this.scales = scalesFrom(weights);
-    this.namesakes = parties.map(() => 0);
-    for (const group of groupBy(parties, ({ profile }) => `${profile.file} ${profile.heading.written}`).values()) {
-      const [{ profile }] = group;
-      const count = this.blocks.isCrowded(writtenKey(profile.heading, profile)) ? BLOCK_LIMIT : group.length - 1;
-      for (const { rank } of group) this.namesakes[rank] = count;
-    }
   }
 
   score(a: Party, b: Party): Pair {
     const [one, other] = [a.profile, b.profile];
-    const seen = Math.max(this.namesakes[a.rank] ?? 0, this.namesakes[b.rank] ?? 0);
+    const seen = Math.max(this.namesakesOf(a), this.namesakesOf(b));
     const areTwins = one.file === other.file && one.heading.written === other.heading.written;
     const score = scorePair(one, other, this.scales(one.file, other.file), seen - Number(areTwins));
     return { a, b, score, forbidden: forbid(score.findings), rivalry: 0, probability: probabilityOf(score.bits) };
@@ -37,5 +30,19 @@ export class Scorer {
     for (const [a, b] of this.blocks.pairs()) {
       if ((a.neighbour.inFocus || b.neighbour.inFocus) && !a.judgedDifferent.includes(b)) yield this.score(a, b);
     }
+  }
+
+  /** How many others in a record's file have its heading. */
+  private namesakesOf(party: Party): number {
+    let count = this.namesakes.get(party);
+    if (count === undefined) {
+      const { file, heading } = party.profile;
+      const holders = this.blocks.holders(writtenKey(heading, party.profile));
+      const isNamesake = (other: Party) =>
+        other !== party && other.neighbour.file === file && other.profile.heading.written === heading.written;
+      count = holders === 'crowded' ? BLOCK_LIMIT : holders.filter(isNamesake).length;
+      this.namesakes.set(party, count);
+    }
+    return count;
   }
 }

@@ -4,6 +4,8 @@ import type { Finding } from './facts';
 
 /** Sources often differ by a year or two (lunar calendar, age reckoning), so that is doubt, not conflict. */
 const DOUBTFUL_YEARS = 2;
+/** A wrong last digit moves a year this far. Once the births agree, such a slip is as likely as a namesake. */
+const SLIP = 9;
 /** A span wider than this, such as a century, can conflict but says nothing by fitting. */
 const TELLING_SPAN = 10;
 const LONGEST_LIFE = 115;
@@ -24,9 +26,13 @@ function compareBirths(a: LifeDate, b: LifeDate, tolerance: number): Finding | u
   return years && { fact: `${years}Birth`, values };
 }
 
-function compareDeaths(a: LifeDate, b: LifeDate, tolerance: number): Finding | undefined {
+function compareDeaths(a: LifeDate, b: LifeDate, tolerance: number, birth?: Finding): Finding | undefined {
   const years = compareYears(a, b, tolerance);
-  return years && { fact: `${years}Death`, values: [a.text, b.text] };
+  const values = [a.text, b.text];
+  const bornTogether = birth?.fact === 'sameBirth' || birth?.fact === 'sameBirthday';
+  if (years === 'other' && bornTogether && compareYears(a, b, SLIP) === 'close')
+    return { fact: 'doubtfulDeath', values };
+  return years && { fact: `${years}Death`, values };
 }
 
 function compareLifetime({ birth, type }: Profile, { death }: Profile): Finding | undefined {
@@ -42,7 +48,7 @@ export function compareDates(a: Profile, b: Profile): Finding[] {
   // Next year's conference is another meeting.
   const tolerance = a.type === 'meeting' ? 0 : DOUBTFUL_YEARS;
   const birth = a.birth && b.birth && compareBirths(a.birth, b.birth, tolerance);
-  const death = a.death && b.death && compareDeaths(a.death, b.death, tolerance);
+  const death = a.death && b.death && compareDeaths(a.death, b.death, tolerance, birth);
   const findings = [birth, death].filter((finding) => finding !== undefined);
   const lifetime = findings.length === 0 && (compareLifetime(a, b) ?? compareLifetime(b, a));
   return lifetime ? [lifetime] : findings;

@@ -42,8 +42,13 @@ function compareTerms(a: string[], b: string[], same: Fact, other: Fact): Findin
 const occupations: Comparison = (a, b) =>
   compareTerms(a.occupations, b.occupations, 'sameOccupation', 'otherOccupation');
 
-const places: Comparison = (a, b) =>
-  compareTerms(a.places, b.places, 'samePlace', a.type === 'person' ? 'otherPlace' : 'otherSeat');
+const places: Comparison = (a, b) => {
+  const other = a.type === 'person' ? 'otherPlace' : 'otherSeat';
+  if (a.privatePlaces.length + b.privatePlaces.length === 0)
+    return compareTerms(a.places, b.places, 'samePlace', other);
+  const finding = compareTerms(a.places.concat(a.privatePlaces), b.places.concat(b.privatePlaces), 'samePlace', other);
+  return finding && { fact: finding.fact };
+};
 
 const titles: Comparison = (a, b, isReferenceWork) => {
   const shared = a.titles.filter(({ key }) => b.titles.some((title) => title.key === key) && !isReferenceWork(key));

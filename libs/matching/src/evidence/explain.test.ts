@@ -19,10 +19,10 @@ test('a link says why in both languages, with weights that add up to its odds', 
 
 test('evidence does not give away what a private note says', () => {
   const { links } = outcome([
-    record('ndl:1', '滝沢, 修', { notes: [{ text: '生年: 1906 (非公開)', private: true }] }),
-    record('trc:1', '滝沢, 修', { birth: '1906' }),
+    record('ndl:1', '滝沢, 修', { notes: [{ text: '生年: 1906 (非公開) 東京出身', private: true }] }),
+    record('trc:1', '滝沢, 修', { birth: '1906', places: ['東京'] }),
   ]).resolution;
 
   expect(links).toHaveLength(1);
-  expect(JSON.stringify(links[0].evidence)).not.toMatch(/1906|非公開/);
+  expect(JSON.stringify(links[0].evidence)).not.toMatch(/1906|非公開|東京/);
 });

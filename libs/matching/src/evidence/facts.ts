@@ -24,6 +24,11 @@ const rules = {
   sameDeath: { weight: 5.5, en: 'The year of death or ending is the same', ja: '没年（廃止年）が一致' },
   fittingDeath: { weight: 2, en: 'An approximate year of death fits', ja: '推定の没年が矛盾しない' },
   closeDeath: { weight: -1, en: 'The years of death or ending are close', ja: '没年（廃止年）が1〜2年異なる' },
+  doubtfulDeath: {
+    weight: -5,
+    en: 'The years of death differ, though the births agree',
+    ja: '生年は一致するが没年が数年異なる',
+  },
   otherDeath: { weight: -9, forbids: true, en: 'The years of death or ending conflict', ja: '没年（廃止年）が矛盾' },
   otherLifetime: {
     weight: -11,

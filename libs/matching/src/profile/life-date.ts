@@ -12,7 +12,8 @@ export interface LifeDate {
 const ABOUT = 3;
 
 export function lifeDate(edtf: string | undefined): LifeDate | undefined {
-  const [text, year, day, doubt] = /^(-?[\dX]{4})(?:-(\d\d-\d\d)|-\d\d)?([?~%])?$/.exec(edtf ?? '') ?? [];
+  if (edtf === undefined) return undefined;
+  const [text, year, day, doubt] = /^(-?[\dX]{4})(?:-(\d\d-\d\d)|-\d\d)?([?~%])?$/.exec(edtf) ?? [];
   if (text === undefined || year === undefined) return undefined;
   const ends = [Number(year.replaceAll('X', '0')), Number(year.replaceAll('X', '9'))];
   const margin = doubt ? ABOUT : 0;

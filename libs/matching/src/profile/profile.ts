@@ -5,7 +5,7 @@ import { foreignForms, fullerForm } from './forms';
 import { foldIdentifier } from './identifiers';
 import { lifeDate, type LifeDate } from './life-date';
 import { corporateName, personalName, type Name } from './name';
-import { disownedIds, privateBirth } from './notes';
+import { disownedIds, privateBirth, privateHomeTown } from './notes';
 import { readQualifier, termsOf } from './qualifier';
 import { citedTitles, type Title } from './titles';
 
@@ -24,6 +24,8 @@ export interface Profile {
   qualifiers: string[];
   occupations: string[];
   places: string[];
+  /** From a private note, so never quoted. */
+  privatePlaces: string[];
   titles: Title[];
   /** Its own id in its file, then those that it cites. */
   identifiers: [Identifier, ...Identifier[]];
@@ -91,6 +93,7 @@ export function profileOf({ file, localId, description }: Omit<Member, 'id'>): P
     qualifiers: isPerson ? [] : terms,
     occupations: termsOf(description.occupations).concat(isPerson ? terms : []),
     places: termsOf(description.places),
+    privatePlaces: privateHomeTown(notes),
     titles: citedTitles(description.citations.slice(0, MOST.titles)),
     identifiers: [foldIdentifier({ scheme: file, value: localId }), ...description.identifiers.map(foldIdentifier)],
     seeAlso: seeAlsoOf(description).concat(others),
@@ -101,8 +104,10 @@ export function profileOf({ file, localId, description }: Omit<Member, 'id'>): P
   };
 }
 
+type Place = Pick<Member, 'file' | 'localId'>;
+
 const compareText = (a: string, b: string) => Number(a > b) - Number(a < b);
 
 /** An order that does not depend on when records arrived. */
-export const byFileAndLocalId = (a: Profile, b: Profile) =>
+export const byFileAndLocalId = (a: Place, b: Place) =>
   compareText(a.file, b.file) || compareText(a.localId, b.localId);

@@ -21,11 +21,11 @@ export function traditionOf(name: Name, type: EntityType): Tradition {
 /** A piece of a name, with how much it tells (in bits) unless it is known to be common. */
 export type Part = readonly [text: string, bits: number];
 
-/** Many files do not mark the surname, so all are parted by one guess. */
+/** Many files do not mark the surname, so all are parted by one guess: two characters, or a listed surname. */
 function kanjiParts(written: string): Part[] {
-  const isListed = (length: number) => eastAsianSurnames.has(written.slice(0, length));
-  const length =
-    [3, 2, 1].find((length) => length < written.length && isListed(length)) ?? (written.length > 2 ? 2 : 1);
+  const lengths = written.length > 3 ? [3] : [2, 1];
+  const listed = lengths.find((length) => length < written.length && eastAsianSurnames.has(written.slice(0, length)));
+  const length = listed ?? (written.length > 2 ? 2 : 1);
   const given = written.slice(length);
   return [
     [written.slice(0, length), 12.5],
@@ -39,11 +39,16 @@ function spokenParts({ spoken, words }: Name): Part[] {
 }
 
 /** A second surname or forename adds less than the first, since people often go without it. */
+const FORENAME_BITS = { name: { first: 8, later: 5 }, initial: { first: 2.5, later: 0.75 } };
+
 function forenameParts(name: Name): Part[] {
   const { surname, forenames } = westernParts(name);
   return [
     [surname.join(''), surname.length > 1 ? 17 : 14],
-    ...forenames.map((word, at): Part => [word, word.length === 1 ? 3 : at === 0 ? 8 : 5]),
+    ...forenames.map((word, at): Part => [
+      word,
+      FORENAME_BITS[word.length > 1 ? 'name' : 'initial'][at ? 'later' : 'first'],
+    ]),
   ];
 }
 

@@ -20,7 +20,7 @@ function takesPart(source: PlacedSource): source is LiveSource {
 }
 
 function asNeighbour(source: LiveSource, inFocus: boolean): Neighbour {
-  const { id, participant, record, registered, place } = source;
+  const { id, participant, record, registered, place, keys } = source;
   const fixed = place && (place.pinned || place.status === 'approved');
   return {
     id,
@@ -28,6 +28,7 @@ function asNeighbour(source: LiveSource, inFocus: boolean): Neighbour {
     cluster: place?.serial,
     standing: fixed ? 'fixed' : 'open',
     inFocus,
+    keys,
   };
 }
 
