@@ -37,7 +37,10 @@ const readers: Record<InputFormat, Reader> = {
 const notData = /\/$|(?:^|\/)(?:__MACOSX\/|\.|Thumbs\.db$|desktop\.ini$|readme|licen[cs]e)|\.(?:pdf|md|docx?|html?)$/i;
 
 async function* readArchive(name: string, members: Member[], options: ReadOptions, depth: number): Runs {
-  if (isWorkbook(members)) return yield* readWorkbook(name, members, options);
+  if (isWorkbook(members)) {
+    yield* readWorkbook(name, members, options);
+    return;
+  }
   const files = members.filter((member) => !notData.test(member.name));
   if (files.length === 0) throw unreadable(`${name} is a zip file with no data file in it.`);
   for (const file of files) yield* readStream(`${name}/${file.name}`, file.open(), options, depth);

@@ -34,18 +34,19 @@ export async function* writeRecords(
   };
   const settings = { ...options, onWarning };
   // The head waits for the first record, so that input refused at once leaves no half-written file.
-  let isFirst = true;
+  let { head = '' } = writer;
+  let separator = '';
   for await (const batch of records) {
-    const parts = batch.flatMap((record) => {
-      const before = (isFirst ? writer.head : writer.between) ?? '';
-      isFirst = false;
-      return [before, writer.record(record, settings)];
-    });
+    const parts = [];
+    for (const record of batch) {
+      parts.push(head + separator, writer.record(record, settings));
+      [head, separator] = ['', writer.between ?? ''];
+    }
     if (parts.length === 0) continue;
     yield parts.every((part) => typeof part === 'string')
       ? parts.join('')
       : Buffer.concat(parts.map((part) => Buffer.from(part)));
   }
-  const ending = (isFirst ? (writer.head ?? '') : '') + (writer.tail ?? '');
+  const ending = head + (writer.tail ?? '');
   if (ending) yield ending;
 }

@@ -45,5 +45,5 @@ export async function peek(source: Chunks, length: number) {
     if (failure) throw failure.error;
     yield* { [Symbol.asyncIterator]: () => iterator };
   }
-  return { head, chunks: replay(), close: async () => void (await iterator.return?.()) };
+  return { head, chunks: replay(), close: () => iterator.return?.() };
 }

@@ -1,6 +1,6 @@
 import { isAscii } from 'node:buffer';
 import { TruncatedFile, unreadable } from '../faults';
-import type { ReadOptions } from '../options';
+import type { InputFormat, ReadOptions } from '../options';
 import { encodingNamed, FileDecoder } from './decoder';
 import { detectFormat, isIso2709 } from './detect-format';
 import { declaredEncoding, hasJisEscape, markedEncoding } from './guess-encoding';
@@ -34,10 +34,19 @@ function textEncoding(name: string, head: Buffer, given: string | undefined): st
   return shown && encodingNamed(shown);
 }
 
+/** A participant's saved format says which MARC it uses, and its files may carry that in any way. */
+const mayBeMarc = ({ format }: ReadOptions) => !format || format.includes('marc');
+
+function textFormat(name: string, text: string, options: ReadOptions): InputFormat {
+  if (!options.format) return detectFormat(name, text);
+  const shown = mayBeMarc(options) ? detectFormat(name, text) : undefined;
+  return shown === 'marcxml' || shown === 'tagged' ? shown : options.format;
+}
+
 /** Settles the format and encoding of a file that is in no container. `head` is the start of `source`. */
 export async function openInput(name: string, head: Buffer, source: Chunks, options: ReadOptions): Promise<Input> {
   const given = options.encoding && encodingNamed(options.encoding);
-  if (isIso2709(head) && (!options.format || /marc/.test(options.format))) {
+  if (isIso2709(head) && mayBeMarc(options)) {
     const format = options.format === 'unimarc' ? 'unimarc' : 'marc21';
     return { ...options, name, format, chunks: withoutByteOrderMark(source), decoder: new FileDecoder(name, given) };
   }
@@ -52,9 +61,6 @@ export async function openInput(name: string, head: Buffer, source: Chunks, opti
   }
   decoder.settle(head);
   const text = new TextDecoder(decoder.encoding).decode(head.subarray(0, 16_000));
-  // A participant's saved format says which MARC it uses, however that is carried.
-  const carried = options.format && !/marc/.test(options.format) ? undefined : detectFormat(name, text);
-  const format =
-    carried && (!options.format || carried === 'marcxml' || carried === 'tagged') ? carried : (options.format ?? 'csv');
+  const format = textFormat(name, text, options);
   return { ...options, name, format, chunks: withoutByteOrderMark(source), decoder };
 }

@@ -13,6 +13,7 @@ export function unbracketed(value: string): string {
 
 /** Units of a body, or parts of a title, parted by full stops. */
 export function joinUnits(units: string[]): string {
+  if (units.length < 2) return units[0] ?? '';
   return units
     .map((unit) => unit.trim())
     .filter(Boolean)

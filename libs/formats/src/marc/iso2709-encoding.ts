@@ -4,6 +4,7 @@ import { FileDecoder } from '../input/decoder';
 import { hasJisEscape, likelyEncodings } from '../input/guess-encoding';
 import { decodeMarc8 } from '../marc8/decode';
 import type { Warn } from '../record/text';
+import type { FieldDecoder } from './iso2709-read';
 
 /**
  * Chooses an encoding for each ISO 2709 record from its bytes. Leaders lie about it, and files that were
@@ -23,13 +24,14 @@ export class Iso2709Decoder {
     this.likely = given || isAscii(head) ? [] : likelyEncodings(head);
   }
 
-  fieldDecoder(record: Buffer, warn: Warn): (field: Buffer) => string {
+  fieldDecoder(record: Buffer, warn: Warn): FieldDecoder {
     this.encoding = undefined;
     const encoding = (this.encoding = this.given ?? this.detect(record, warn));
-    if (encoding === 'marc-8') return decodeMarc8;
+    if (encoding === 'utf-8' && isUtf8(record)) return (start, end) => record.toString('utf8', start, end);
+    if (encoding === 'marc-8') return (start, end) => decodeMarc8(record.subarray(start, end));
     const decoder = this.decoders.get(encoding) ?? new FileDecoder('', encoding);
     this.decoders.set(encoding, decoder);
-    return (field) => decoder.decode(field);
+    return (start, end) => decoder.decode(record.subarray(start, end));
   }
 
   private detect(record: Buffer, warn: Warn): string {

@@ -2,7 +2,7 @@ import { BrokenRecord, oversized, TruncatedFile } from '../faults';
 import type { Chunks } from '../input/input';
 import { limits } from '../limits';
 import type { Warn } from '../record/text';
-import { controlValue, type DataField, type MarcRecord } from './record';
+import { controlValue, type DataField, type MarcRecord, type Subfield } from './record';
 
 export const recordTerminator = '\x1D';
 export const fieldTerminator = '\x1E';
@@ -62,15 +62,24 @@ function directoryOf(bytes: Buffer): { base: number; spans: Span[] } {
   if (!base) throw new BrokenRecord('it has no directory');
   const directory = bytes.toString('latin1', leaderLength, base - 1);
   if (!directory) throw new BrokenRecord('it has no fields');
+  const soundLength = /^(?:[\dA-Za-z ]{3}\d{9})*/.exec(directory)?.[0].length ?? 0;
+  if (soundLength < directory.length) {
+    throw new BrokenRecord(
+      `entry ${soundLength / directoryEntryLength + 1} of its directory is not a tag, a length and an offset`,
+    );
+  }
   const spans: Span[] = [];
   for (let at = 0; at < directory.length; at += directoryEntryLength) {
-    const entry = directory.slice(at, at + directoryEntryLength);
-    if (!/^[\dA-Za-z ]{3}\d{9}$/.test(entry))
-      throw new BrokenRecord(`entry ${spans.length + 1} of its directory is not a tag, a length and an offset`);
-    const start = base + Number(entry.slice(7));
-    spans.push({ tag: entry.slice(0, 3), start, end: start + Number(entry.slice(3, 7)) - 1 });
+    const start = base + numberAt(directory, at + 7, 5);
+    spans.push({ tag: directory.slice(at, at + 3), start, end: start + numberAt(directory, at + 3, 4) - 1 });
   }
   return { base, spans };
+}
+
+function numberAt(digits: string, start: number, width: number): number {
+  let number = 0;
+  for (let at = start; at < start + width; at++) number = number * 10 + digits.charCodeAt(at) - 0x30;
+  return number;
 }
 
 /**
@@ -80,7 +89,11 @@ function directoryOf(bytes: Buffer): { base: number; spans: Span[] } {
 function spansOf(bytes: Buffer, warn: Warn): Span[] {
   const { base, spans } = directoryOf(bytes);
   const ends = new Map<number, number>();
-  for (let start = base, end; (end = bytes.indexOf(0x1e, start)) >= 0; start = end + 1) ends.set(start, end);
+  for (let start = base, at = base; at < bytes.length; at++) {
+    if (bytes[at] !== 0x1e) continue;
+    ends.set(start, at);
+    start = at + 1;
+  }
   if (ends.size !== spans.length)
     throw new BrokenRecord(`its directory lists ${spans.length} fields but it holds ${ends.size}`);
   if (spans.every(({ start, end }) => ends.get(start) === end)) return spans;
@@ -90,20 +103,29 @@ function spansOf(bytes: Buffer, warn: Warn): Span[] {
 }
 
 function dataFieldOf(tag: string, text: string, warn: Warn): DataField {
-  const [indicators = '', ...parts] = text.split(subfieldDelimiter);
+  const subfields: Subfield[] = [];
+  const first = text.indexOf(subfieldDelimiter);
+  const indicators = first < 0 ? text : text.slice(0, first);
   if (indicators.length > 2) warn(`field ${tag} has text outside any subfield, which is left out`);
-  const subfields = parts.filter(Boolean).map((part) => ({ code: part.charAt(0), value: part.slice(1) }));
-  const odd = subfields.find(({ code }) => code <= ' ' || code > '~');
-  if (odd) throw new BrokenRecord(`field ${tag} has the subfield code ${JSON.stringify(odd.code)}`);
+  for (let at = first, next; at >= 0; at = next) {
+    next = text.indexOf(subfieldDelimiter, at + 1);
+    const code = text.charAt(at + 1);
+    if (!code || code === subfieldDelimiter) continue;
+    if (code <= ' ' || code > '~') throw new BrokenRecord(`field ${tag} has the subfield code ${JSON.stringify(code)}`);
+    subfields.push({ code, value: text.slice(at + 2, next < 0 ? undefined : next) });
+  }
   return { tag, indicators: indicators.slice(0, 2).padEnd(2), subfields };
 }
 
-export function parseIso2709(bytes: Buffer, decode: (field: Buffer) => string, warn: Warn): MarcRecord {
+/** Gives the text of the bytes between two offsets of a record. */
+export type FieldDecoder = (start: number, end: number) => string;
+
+export function parseIso2709(bytes: Buffer, decode: FieldDecoder, warn: Warn): MarcRecord {
   const record: MarcRecord = { leader: bytes.toString('latin1', 0, leaderLength), controlFields: [], dataFields: [] };
   const spans = spansOf(bytes, warn);
   for (const { tag, start, end } of spans) {
     try {
-      const text = decode(bytes.subarray(start, end));
+      const text = decode(start, end);
       if (tag.startsWith('00')) record.controlFields.push({ tag, value: text });
       else record.dataFields.push(dataFieldOf(tag, text, warn));
     } catch (error) {

@@ -3,6 +3,7 @@ import { BrokenRecord } from '../faults';
 import { limits } from '../limits';
 import { escapeAttribute, escapeXml } from '../xml/escape';
 import { localName, type SplitRule } from '../xml/splitter';
+import { scanPlainMarcXml } from './marcxml-plain';
 import type { DataField, MarcRecord } from './record';
 
 export const marcXmlNamespace = 'http://www.loc.gov/MARC21/slim';
@@ -48,7 +49,8 @@ class MarcXmlParser {
     if (this.open.length === 0 && name !== 'record') this.fail(`its <${name}> stands outside any <record>`);
     if (this.open.push(tag) > limits.nesting) this.fail(`it nests elements past the limit of ${limits.nesting}`);
     if (name === 'datafield') {
-      const { tag: number = this.fail('a datafield has no tag'), ind1 = '', ind2 = '' } = tag.attributes;
+      const { tag: number = '', ind1 = '', ind2 = '' } = tag.attributes;
+      if (number.length !== 3) this.fail('a datafield has no tag of three characters');
       this.field = { tag: number, indicators: (ind1[0] ?? ' ') + (ind2[0] ?? ' '), subfields: [] };
       this.record.dataFields.push(this.field);
     }
@@ -77,7 +79,9 @@ class MarcXmlParser {
 /** Making a parser costs as much as parsing a record, so one is kept until a fault leaves it in mid-document. */
 let idle: MarcXmlParser | undefined;
 
-export function parseMarcXml(xml: string): MarcRecord {
+export const parseMarcXml = (xml: string) => scanPlainMarcXml(xml) ?? parseAnyMarcXml(xml);
+
+export function parseAnyMarcXml(xml: string): MarcRecord {
   const parser = idle ?? new MarcXmlParser();
   idle = undefined;
   const record = parser.parse(xml);

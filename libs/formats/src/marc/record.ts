@@ -27,12 +27,20 @@ export const controlValue = (record: MarcRecord, tag: string) =>
 
 export const fieldTagged = (record: MarcRecord, tag: string) => record.dataFields.find((field) => field.tag === tag);
 
-export const firstValue = (field: DataField | undefined, code: string) =>
-  field?.subfields.find((subfield) => subfield.code === code)?.value;
+export function firstValue(field: DataField | undefined, code: string): string | undefined {
+  if (field) for (const subfield of field.subfields) if (subfield.code === code) return subfield.value;
+  return undefined;
+}
 
 /** The values of the subfields with any of these one-character codes, in the field's order. */
-export const valuesOf = (field: DataField, codes: string) =>
-  field.subfields.filter(({ code }) => codes.includes(code)).map(({ value }) => value);
+export function valuesOf(field: DataField, codes: string): string[] {
+  const values = [];
+  for (const { code, value } of field.subfields) if (codes.includes(code)) values.push(value);
+  return values;
+}
+
+/** The last two digits of a tag, which say what kind of name it holds in any block. */
+export const kindOf = ({ tag }: DataField) => Number(tag) % 100;
 
 export const joinedValues = (field: DataField, codes: string) =>
   valuesOf(field, codes)

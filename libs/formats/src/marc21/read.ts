@@ -22,10 +22,10 @@ import { formOf, relationOf, typeOf } from './name-field';
 export const otherReadingMark = 'other reading';
 
 /** `$6 100-01/$1` gives the linked tag, the occurrence and the script. */
-function linkOf(field: DataField) {
-  const [, tag, occurrence, script] = /^\s*(\d{3})-(\d+)(?:\/([^/]+))?/.exec(firstValue(field, '6') ?? '') ?? [];
-  return { tag, occurrence: Number(occurrence), script };
-}
+const linkage = /^\s*(\d{3})-(\d+)(?:\/([^/]+))?/;
+const linkOf = (field: DataField) => linkage.exec(firstValue(field, '6') ?? '');
+
+const isNameTag = (tag: string) => '1457'.includes(tag.charAt(0));
 
 function parallelOf(field: DataField, script: string | undefined): Parallel {
   const form = formOf(field);
@@ -36,23 +36,24 @@ function parallelOf(field: DataField, script: string | undefined): Parallel {
 }
 
 /** The record's fields, each with the 880s that repeat it in other scripts. An 880 tied to nothing stands alone. */
-function withParallels(record: MarcRecord): Map<DataField, Parallel[]> {
-  const fields = new Map<DataField, Parallel[]>();
-  const linked = new Map<string, Parallel[]>();
-  for (const field of record.dataFields) {
+function withParallels({ dataFields }: MarcRecord): { field: DataField; parallels: Parallel[] }[] {
+  const fields: { field: DataField; parallels: Parallel[] }[] = [];
+  const linked = new Map<number, Parallel[]>();
+  const keyOf = (tag: string, occurrence = '0') => Number(occurrence) * 1000 + Number(tag);
+  for (const field of dataFields) {
     if (field.tag === '880') continue;
     const parallels: Parallel[] = [];
-    fields.set(field, parallels);
-    const { occurrence } = linkOf(field);
-    if (occurrence) linked.set(`${field.tag}-${occurrence}`, parallels);
+    fields.push({ field, parallels });
+    const occurrence = isNameTag(field.tag) ? linkOf(field)?.[2] : undefined;
+    if (Number(occurrence)) linked.set(keyOf(field.tag, occurrence), parallels);
   }
-  for (const field of record.dataFields) {
-    if (field.tag !== '880') continue;
-    const { tag, occurrence, script } = linkOf(field);
-    if (!tag) continue;
-    const parallels = /^[1457]/.test(tag) ? linked.get(`${tag}-${occurrence}`) : undefined;
-    if (parallels) parallels.push(parallelOf({ ...field, tag }, script));
-    else fields.set({ ...field, tag }, []);
+  for (const written of dataFields) {
+    const link = written.tag === '880' ? linkOf(written) : undefined;
+    if (!link?.[1]) continue;
+    const field = { tag: link[1], indicators: written.indicators, subfields: written.subfields };
+    const parallels = linked.get(keyOf(field.tag, link[2]));
+    if (parallels) parallels.push(parallelOf(field, link[3]));
+    else fields.push({ field, parallels: [] });
   }
   return fields;
 }
@@ -109,19 +110,20 @@ const descriptiveFields: Partial<Record<string, (field: DataField, draft: Draft)
 };
 
 function addName(draft: Draft, field: DataField, type: EntityType, form: DraftForm, agency: string | undefined) {
+  form.relation = relationOf(field);
   if (!field.tag.startsWith('5')) {
-    draft.variants.push({ ...form, relation: relationOf(field) });
+    draft.variants.push(form);
     if (field.tag.startsWith('7')) draft.identifiers.push(...valuesOf(field, '0').map(controlNumber));
   } else if (type === 'place' && valuesOf(field, '49').some((code) => /^(4:)?ort[a-z]$/.test(code))) {
     draft.places.push(trimPunctuation(firstValue(field, 'a') ?? ''));
   } else {
-    draft.seeAlso.push({ ...form, type, relation: relationOf(field), localId: targetId(valuesOf(field, '0'), agency) });
+    draft.seeAlso.push({ ...form, type, localId: targetId(valuesOf(field, '0'), agency) });
   }
 }
 
 function describe(record: MarcRecord, draft: Draft, heading: DataField, agency: string | undefined) {
-  for (const [field, parallels] of withParallels(record)) {
-    const type = /^[1457]/.test(field.tag) ? typeOf(field) : undefined;
+  for (const { field, parallels } of withParallels(record)) {
+    const type = isNameTag(field.tag) ? typeOf(field) : undefined;
     if (!type) {
       descriptiveFields[field.tag]?.(field, draft);
       continue;

@@ -46,13 +46,18 @@ const describingFields: Partial<Record<string, (value: string, draft: Draft) => 
   LCAID: (value, draft) => draft.identifiers.push(identifier('lccn', value)),
 };
 
-const types: Partial<Record<string, EntityType>> = { p: 'person', c: 'body', m: 'meeting', f: 'family' };
+const types = new Map<string, EntityType>([
+  ['p', 'person'],
+  ['c', 'body'],
+  ['m', 'meeting'],
+  ['f', 'family'],
+]);
 
 /** Title records have no TYPE. */
 function typeOf(id: string, code: string | undefined): EntityType {
   if (/^E[AB]\d/.test(id)) return 'work';
   if (!code) return /^D[AB]\d/.test(id) ? 'person' : 'work';
-  const type = types[narrow(code).toLowerCase()];
+  const type = types.get(narrow(code).toLowerCase());
   if (!type) throw new BrokenRecord(`its TYPE is "${code.slice(0, 20)}", not p, c or m`, id);
   return type;
 }
@@ -68,7 +73,8 @@ function readRecord(fields: NacsisField[], warn: Warn): Reading {
     throw new BrokenRecord((valueOf('TR') ?? valueOf('TRD')) ? bibliographic : 'it has no heading (HDNG)', localId);
   if (failsCheck(localId)) warn(`the id ${localId} fails its check character`);
   const draft = newDraft(localId, typeOf(localId, valueOf('TYPE')), formOf(heading));
-  for (const [key, value] of fields) if (value) describingFields[key]?.(value, draft);
+  for (const [key, value] of fields)
+    if (value && Object.hasOwn(describingFields, key)) describingFields[key]?.(value, draft);
   if (draft.heading.name !== awaitingDeletion) return { kind: 'record', draft };
   return { kind: 'deletion', localId, replacedBy: draft.seeAlso.flatMap((link) => link.localId ?? []) };
 }

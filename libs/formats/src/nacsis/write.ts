@@ -8,7 +8,7 @@ function formText({ name = '', dates, qualifier, reading = '', otherReading }: P
   const isJapanese = /\P{ASCII}$/u.test(name) && !/\p{sc=Latin}\p{M}*$/u.test(name);
   const additions = /^\S+(?:代目?|世)$/.test(qualifier ?? '') ? [qualifier, dates] : [dates, qualifier];
   // Words in a bracket are parted by spaces, so dates that hold one stand outside it.
-  const isShared = isJapanese && !/ /.test(`${dates ?? ''}${dates ? (qualifier ?? '') : ''}`);
+  const isShared = isJapanese && !(dates && (dates + (qualifier ?? '')).includes(' '));
   const bracket = additions.filter(Boolean).join(' ');
   const written = isShared && bracket ? `${name}(${bracket})` : formatHeading({ name, dates, qualifier });
   return [written, reading, otherReading ?? ''].join('||').replace(/(?:\|\|)+$/, '');

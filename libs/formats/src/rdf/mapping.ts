@@ -10,18 +10,18 @@ import { type Graph, keyOf, type Term, type Triple } from './graph';
 import { abbreviate, entityTerms, seeAlsoTerms } from './vocabulary';
 
 /** Web NDL Authorities gives an entity only for persons, families and bodies, but puts every heading in a scheme. */
-const schemeTypes: Partial<Record<string, EntityType>> = {
-  personalNames: 'person',
-  familyNames: 'family',
-  corporateNames: 'body',
-  geographicNames: 'place',
-  uniformTitles: 'work',
-};
+const schemeTypes = new Map<string | undefined, EntityType>([
+  ['personalNames', 'person'],
+  ['familyNames', 'family'],
+  ['corporateNames', 'body'],
+  ['geographicNames', 'place'],
+  ['uniformTitles', 'work'],
+]);
 
 function typeOf(graph: Graph, subject: string, entity: string): EntityType | undefined {
   if (subject.includes('/ndlsh/')) return undefined;
   const classes = graph.objects(entity, 'rdf:type').map(({ value }) => abbreviate(value));
-  const schemes = graph.objects(subject, 'skos:inScheme').map(({ value }) => schemeTypes[value.split('#')[1] ?? '']);
+  const schemes = graph.objects(subject, 'skos:inScheme').map(({ value }) => schemeTypes.get(value.split('#')[1]));
   return schemes.find(Boolean) ?? entityTypes.find((type) => classes.includes(entityTerms[type].class));
 }
 

@@ -49,31 +49,36 @@ export function checkedId(written: string | undefined, warn: Warn): string {
   return id;
 }
 
-const katakana = (reading: string) =>
-  reading
+function katakana(reading: string): string {
+  if (!/[\u3041-\u309A]/.test(reading)) return reading;
+  return reading
     .replace(/[ぁ-ゖ]/g, (hiragana) => String.fromCharCode(hiragana.charCodeAt(0) + 0x60))
     .replace(/[ァ-ヺ][\u3099\u309A]/g, (decomposed) => decomposed.normalize());
+}
+
+/** Tidying can lengthen or empty a line, so a line that it changes is checked again. */
+function tidied(written: string | undefined, tidy: (text: string) => string, field: string, warn: Warn) {
+  const text = line(written, field, warn);
+  const result = text && tidy(text);
+  return result === text ? text : line(result, field, warn);
+}
 
 /** Keys are set in one order, and only where they have a value, so that equal records have equal JSON. */
 function finishForm(form: DraftForm, type: EntityType, field: string, warn: Warn): NameForm | undefined {
   const isPersonal = type === 'person';
-  const clean = (text?: string, tidy = (same: string) => same) =>
-    text && line(tidy(line(text, field, warn) ?? ''), field, warn);
-  const parted = (text: string) => (isPersonal ? evenSeparators(text) : text);
-  const name = clean(form.name, parted);
+  const name = isPersonal ? tidied(form.name, evenSeparators, field, warn) : line(form.name, field, warn);
   if (!name) return undefined;
   const finished: NameForm = { name };
-  const reading = clean(form.reading, (text) =>
-    narrow(isPersonal ? partReading(katakana(text), name) : katakana(text)),
-  );
+  const tidyReading = (text: string) => narrow(isPersonal ? partReading(katakana(text), name) : katakana(text));
+  const reading = tidied(form.reading, tidyReading, field, warn);
   if (reading) finished.reading = reading;
-  const roman = clean(form.roman, (text) => narrow(parted(text)));
+  const roman = tidied(form.roman, (text) => narrow(isPersonal ? evenSeparators(text) : text), field, warn);
   if (roman) finished.roman = roman;
-  const otherReading = clean(form.otherReading, narrow);
+  const otherReading = tidied(form.otherReading, narrow, field, warn);
   if (otherReading) finished.otherReading = otherReading;
-  const dates = clean(form.dates, tidyDates);
+  const dates = tidied(form.dates, tidyDates, field, warn);
   if (dates) finished.dates = dates;
-  const qualifier = clean(form.qualifier);
+  const qualifier = line(form.qualifier, field, warn);
   if (qualifier) finished.qualifier = qualifier;
   return finished;
 }
@@ -103,9 +108,9 @@ export function finishIdentifiers(identifiers: (Identifier | undefined)[], warn:
   );
 }
 
-/** Drops what is missing or repeated. */
+/** Drops what is missing, empty or repeated. */
 function distinct<Item>(items: (Item | undefined)[]): Item[] {
-  const present = items.filter((item): item is Item => Boolean(item));
+  const present = items.filter((item): item is Item => item !== undefined && item !== '');
   return present.length < 2 ? present : [...new Map(present.map((item) => [JSON.stringify(item), item])).values()];
 }
 
@@ -122,7 +127,7 @@ function lifeDates(draft: Draft, heading: NameForm, warn: Warn) {
   const held = draft.type === 'meeting' ? /\b[12]\d{3}\b/.exec(heading.dates ?? heading.qualifier ?? '') : undefined;
   const birth = stated('birth') ?? shown.birth ?? held?.[0];
   const death = stated('death') ?? shown.death;
-  return { ...(birth && { birth }), ...(death && { death }) };
+  return { birth, death };
 }
 
 /** A classical work's qualifier carries its number in NIJL's catalogue: `太安麻呂編 : KOTEN:2880`. */
@@ -141,18 +146,21 @@ export function finish(draft: Draft, warn: Warn): LocalRecord {
   const places = distinct(draft.places.map((text) => line(text, 'a place', warn)));
   const notes = draft.notes.map((note) => ({ text: prose(note.text, 'a note', warn), private: note.private }));
   const library = line(draft.library, 'the library', warn);
-  return {
+  const { birth, death } = lifeDates(draft, heading, warn);
+  const record: LocalRecord = {
     localId,
     type,
     heading,
     variants: distinct(draft.variants.map((form) => finishVariant(form, type, warn))),
     seeAlso: distinct(draft.seeAlso.map((link) => finishSeeAlso(link, type, warn))),
-    ...lifeDates(draft, heading, warn),
-    ...(occupations.length > 0 && { occupations }),
-    ...(places.length > 0 && { places }),
     identifiers: finishIdentifiers([...draft.identifiers, kotenNumber(heading)], warn),
     citations: distinct(draft.citations.map((text) => prose(text, 'a citation', warn))),
     notes: distinct(notes.filter(({ text }) => text)),
-    ...(library && { library }),
   };
+  if (birth) record.birth = birth;
+  if (death) record.death = death;
+  if (occupations.length > 0) record.occupations = occupations;
+  if (places.length > 0) record.places = places;
+  if (library) record.library = library;
+  return record;
 }

@@ -17,7 +17,12 @@ export const subjectHeading: SkippedEntry = { kind: 'skipped', reason: 'a subjec
 export const referenceEntry: SkippedEntry = { kind: 'skipped', reason: 'a reference entry' };
 export const bibliographic = 'it is a bibliographic record, not an authority record';
 
-export type Origin = Pick<Input, 'format' | 'participant'> & { decoder: { encoding?: string } };
+/** What is known of the file that a record comes from. */
+export interface Origin extends Pick<Input, 'format' | 'participant'> {
+  decoder: { encoding?: string };
+  /** The agency that its records last named. Brief records, such as TRC's printed forms, may name none. */
+  agency?: string;
+}
 
 export interface Place {
   position: string;
@@ -26,7 +31,8 @@ export interface Place {
 
 function entryOf(reading: Reading, place: Place, origin: Origin, warnings: string[], warn: Warn): Entry {
   if (reading.kind === 'skipped') return reading;
-  const isTrc = namesTrc(reading.agency) || namesTrc(origin.participant);
+  if (reading.agency) origin.agency = reading.agency;
+  const isTrc = namesTrc(origin.agency) || namesTrc(origin.participant);
   const identify = (id?: string) => (isTrc ? splitTrcId(checkedId(id, warn)) : { localId: checkedId(id, warn) });
   const { position, original } = place;
   if (reading.kind === 'identifiers') {
@@ -47,7 +53,9 @@ function entryOf(reading: Reading, place: Place, origin: Origin, warnings: strin
   const { localId, part } = identify(draft.localId);
   draft.localId = localId;
   if (isTrc) for (const link of draft.seeAlso) link.localId &&= splitTrcId(link.localId.trim()).localId;
-  return { kind: 'record', position, original, record: finish(draft, warn), ...(part && { part }), warnings };
+  const entry: Entry = { kind: 'record', position, original, record: finish(draft, warn), warnings };
+  if (part) entry.part = part;
+  return entry;
 }
 
 const printable = (text: string) => text.replace(/[\p{Cc}\p{Cs}]/gu, '\uFFFD');

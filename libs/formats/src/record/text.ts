@@ -23,9 +23,13 @@ function storable(written: string, field: string, warn: Warn): string {
 const longestLine = 1000;
 const longestProse = 10_000;
 
+/** Nearly all text is printable, in the basic plane and evenly spaced, and one test says so. */
+const isTidyLine = /^(?: ?[!-~\xA1-\uD7FF\uF900-\uFEFE])+$/;
+
 /** A name, a reading or an id: one line, which is useless if cut short. */
 export function line(written: string | undefined, field: string, warn: Warn): string | undefined {
   if (!written) return undefined;
+  if (written.length <= longestLine && isTidyLine.test(written)) return written.trim() || undefined;
   const text = storable(written, field, warn);
   if (text.length > longestLine) throw new BrokenRecord(`${field} is longer than ${longestLine} characters`);
   return text.replace(/\s*[\t\n\u00A0]\s*| {2,}/g, ' ') || undefined;
@@ -42,8 +46,11 @@ export function prose(written: string, field: string, warn: Warn): string {
     .trimEnd();
 }
 
+const fullWidth = /[\uFF01-\uFF5E\u3000]/g;
+
 /** Full-width letters, digits, punctuation and spaces as ASCII. */
-export const narrow = (text: string) => text.replace(/[\uFF01-\uFF5E\u3000]/g, (wide) => wide.normalize('NFKC'));
+export const narrow = (text: string) =>
+  text.search(fullWidth) < 0 ? text : text.replace(fullWidth, (wide) => wide.normalize('NFKC'));
 
 export const hasKana = (text: string) => /[ぁ-ゖァ-ヺｦ-ﾝ]/.test(text);
 export const hasHan = (text: string) => /\p{sc=Han}/u.test(text);

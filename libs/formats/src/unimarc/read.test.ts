@@ -81,6 +81,10 @@ describe('TRC', () => {
     });
   });
 
+  test('a form that names no agency is of the agency before it', async () => {
+    expect((await piecesOf(`${file('TRC')}\n001 210000142020013\n210 02 $a大蔵省主計局`)).at(-1)?.part).toBe('0013');
+  });
+
   test("15-digit ids are TRC's only if the record or its sender says so", async () => {
     expect((await recordsOf(file('XYZ'))).map(({ localId }) => localId)).toEqual([
       '210000142020012',

@@ -1,7 +1,15 @@
 import type { EntityType, Relation } from '@tenkyo/model';
 import { joinQualifiers, parseHeading, parseLifeDates, isDates, trimPunctuation } from '@tenkyo/names';
 import { BrokenRecord } from '../faults';
-import { controlValue, type DataField, firstValue, joinedValues, type MarcRecord, valuesOf } from '../marc/record';
+import {
+  controlValue,
+  type DataField,
+  firstValue,
+  joinedValues,
+  kindOf,
+  type MarcRecord,
+  valuesOf,
+} from '../marc/record';
 import { authorAndTitle, bareElement, joinUnits, unbracketed } from '../marc/elements';
 import { type Draft, type DraftForm, newDraft } from '../record/draft';
 import { hubAgency } from '../record/exported';
@@ -18,21 +26,20 @@ export const relationCodes: Partial<Record<string, Relation>> = {
   z: 'related',
 };
 
-/** By the last two digits of the tag, which 2XX, 4XX, 5XX and 7XX share. */
-const types: Partial<Record<string, EntityType>> = {
-  '00': 'person',
-  '10': 'body',
-  '15': 'place',
-  '20': 'family',
-  '30': 'work',
-  '31': 'work',
-  '35': 'work',
-  '40': 'work',
-  '41': 'work',
-};
+const types = new Map<number, EntityType>([
+  [0, 'person'],
+  [10, 'body'],
+  [15, 'place'],
+  [20, 'family'],
+  [30, 'work'],
+  [31, 'work'],
+  [35, 'work'],
+  [40, 'work'],
+  [41, 'work'],
+]);
 
 function typeOf(field: DataField): EntityType | undefined {
-  const type = types[field.tag.slice(1)];
+  const type = types.get(kindOf(field));
   if (!type || valuesOf(field, 'jxyz').length > 0) return undefined;
   return type === 'body' && field.indicators.startsWith('1') ? 'meeting' : type;
 }

@@ -59,7 +59,7 @@ const longestDates = 80;
 export function parseLifeDates(written: string): LifeDates {
   const plain = plainYears.exec(written);
   if (plain) return { birth: plain[1], death: plain[2] };
-  return (written.length <= longestDates && lifeOf(westernYears(evenOut(written)))) || {};
+  return written.length > longestDates ? {} : (lifeOf(westernYears(evenOut(written))) ?? {});
 }
 
 /** For a field that holds only dates of existence, where a date alone is the beginning. */

@@ -12,6 +12,7 @@ const abbreviation =
 /** Drops the punctuation that cataloguing rules put between elements. The full stop of an initial stays. */
 export function trimPunctuation(element: string): string {
   let text = element.trim();
+  if (!/[,，、;:.]$/.test(text)) return text;
   while (text && ',，、;:'.includes(text.slice(-1))) text = text.slice(0, -1).trimEnd();
   return text.endsWith('.') && !abbreviation.test(text.slice(-12)) ? text.slice(0, -1).trimEnd() : text;
 }
@@ -68,9 +69,12 @@ function peel(text: string): HeadingParts | undefined {
   const comma = Math.max(text.lastIndexOf(','), text.lastIndexOf('，'));
   const tail = text.slice(comma + 1).trim();
   if (comma > 0 && isDates(tail)) return { name: text.slice(0, comma), dates: tail };
-  const [, name, qualifier] = (/[代目世メイ]$/.test(text) && generation.exec(text)) || [];
+  const [, name, qualifier] = generation.exec(text) ?? [];
   return name ? { name, qualifier } : undefined;
 }
+
+/** Most headings are a name alone. Every other element shows one of these characters. */
+const mayHoldElements = /[)）\d０-９年代世]|ダイメ|セイ/;
 
 /** Dates, a fuller form, a generation and an occupation. */
 const mostElements = 4;
@@ -80,7 +84,8 @@ const mostElements = 4;
  * `林家, 正楽 2代目, 1935-`, and NACSIS-CAT's, `林家, 正楽(2代目 1935-)`.
  */
 export function parseHeading(heading: string): HeadingParts {
-  let parts: HeadingParts = { name: trimPunctuation(heading) };
+  let parts: HeadingParts = { name: trimPunctuation(heading), dates: undefined, qualifier: undefined };
+  if (!mayHoldElements.test(parts.name)) return parts;
   for (let element = 0; element < mostElements; element++) {
     const peeled = peel(parts.name);
     if (!peeled || (peeled.dates && parts.dates)) break;

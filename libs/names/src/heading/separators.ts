@@ -7,7 +7,7 @@ const twoJapaneseWords = new RegExp(`^(${japaneseWord})[ \\u3000]+(${japaneseWor
  * Only the first separator counts, since some files part every character: `夏目∥金∥之∥助`.
  */
 export function evenSeparators(name: string): string {
-  if (!/[∥‖/／，、\u3000]|,\S| ,|[^,] /.test(name)) return name;
+  if (!/[∥‖/／，、\u3000]|,\S| ,|\P{ASCII} /u.test(name)) return name;
   const [surname = name, ...given] = name.split(houseSeparator).filter(Boolean);
   if (given.length > 0) return `${surname}, ${given.join(/[a-z]/i.test(name) ? ' ' : '')}`;
   const parted = surname.replace(/\s*[,，、]\s*(?=\S)/g, ', ');
@@ -18,5 +18,5 @@ export function evenSeparators(name: string): string {
 /** A person's reading, parted like the name that it reads. */
 export function partReading(reading: string, name: string): string {
   const parted = evenSeparators(reading);
-  return name.includes(', ') ? parted.replace(twoJapaneseWords, '$1, $2') : parted;
+  return !parted.includes(',') && name.includes(', ') ? parted.replace(twoJapaneseWords, '$1, $2') : parted;
 }
