@@ -48,6 +48,12 @@ test('a Western code page is not guessed', async () => {
   ]);
 });
 
+test('GBK is not taken for EUC-JP', async () => {
+  const file = Buffer.concat([Buffer.from('id,name\n1,'), Buffer.from('cdf5cad8bbaa0a322cc0eeb0d70a', 'hex')]);
+  expect(await refusal(file)).toContain('--encoding');
+  expect((await recordsOf(file, { encoding: 'gbk' })).map(({ heading }) => heading.name)).toEqual(['王守华', '李白']);
+});
+
 test('kanji are stored as they came', async () => {
   expect((await recordsOf(collection(record(1, '\uFA19田, 髙\u{E0100}'))))[0]?.heading.name).toBe(
     '\uFA19田, 髙\u{E0100}',

@@ -48,5 +48,3 @@ export async function* readBlocks(input: Input, syntax: BlockSyntax): AsyncItera
     throw unreadable(`${input.name} holds no ${input.format} record; if it is another format, give --format.`);
   yield flush();
 }
-
-export const excerpt = (text: string) => JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);

@@ -36,7 +36,22 @@ export function likelyEncodings(sample: Uint8Array): string[] {
   if (isMostlyUtf8(sample)) return ['utf-8'];
   const scored = ['shift_jis', 'euc-jp'].map((encoding) => ({ encoding, score: oddness(sample, encoding) }));
   const best = Math.min(...scored.map(({ score }) => score));
-  return scored.filter(({ score }) => score <= mostOddness && score < best + clearLead).map(({ encoding }) => encoding);
+  const likely = scored
+    .filter(({ score }) => score <= mostOddness && score < best + clearLead)
+    .map(({ encoding }) => encoding);
+  return likely.includes('euc-jp')
+    ? [...likely, ...['gbk', 'euc-kr'].filter((rival) => readsBetter(sample, rival))]
+    : likely;
+}
+
+/** Characters that are common in the names of people and bodies in Japan, China and Korea. */
+const commonInNames =
+  /[田藤山野川木村井本中小大原松佐高石島林森子郎太一三夫雄美正治日国東京学会社市王李张刘陈김이박최정]/g;
+
+/** Chinese and Korean files are also valid EUC-JP, and read as kanji taken at random. */
+function readsBetter(sample: Uint8Array, rival: string): boolean {
+  const common = (encoding: string) => count(new TextDecoder(encoding).decode(sample), commonInNames);
+  return common(rival) > 2 * common('euc-jp') + 1;
 }
 
 /** The encoding that a file states or shows in its first bytes. */

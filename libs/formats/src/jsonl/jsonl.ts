@@ -17,6 +17,7 @@ const lineSchema = z.object({
   ...descriptionSchema.shape,
   id: textOrNumber,
   localId: textOrNumber,
+  type: z.string().trim().toLowerCase().pipe(descriptionSchema.shape.type),
   status: z.string().optional(),
   version: z.unknown().optional(),
   heading: z.object(descriptionSchema.shape.heading.shape),

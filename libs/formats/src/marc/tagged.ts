@@ -1,5 +1,5 @@
 import { BrokenRecord } from '../faults';
-import { excerpt } from '../input/blocks';
+import { excerpt } from '../record/text';
 import { controlValue, type DataField, type MarcRecord } from './record';
 
 /** Labelled, or bare as yaz-marcdump prints it. */

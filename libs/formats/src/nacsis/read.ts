@@ -26,7 +26,7 @@ function addDates(text: string, draft: Draft) {
 }
 
 function addSeeAlso(text: string, draft: Draft) {
-  const [, form = text, localId] = /^(.*)[<＜]([^<>]*)[>＞]$/s.exec(text) ?? [];
+  const [, form = text, localId] = /^(.*)[<＜]([^<＜>]*)[>＞]$/s.exec(text) ?? [];
   draft.seeAlso.push({ ...formOf(form), localId });
 }
 

@@ -1,5 +1,5 @@
 import { BrokenRecord } from '../faults';
-import { excerpt } from '../input/blocks';
+import { excerpt } from '../record/text';
 
 /** A record's fields by their display names, whichever form it came in. */
 export type NacsisField = [key: string, value: string];

@@ -28,7 +28,11 @@ function typeOf(graph: Graph, subject: string, entity: string): EntityType | und
 /** The last segment of a record's URI, without the fragment or the suffix of a document. */
 function idAt(uri: string): string | undefined {
   if (uri.startsWith('_:')) return undefined;
-  const segment = /[^/:]+$/.exec(uri.replace(/\/?(?:\.rdf)?(?:#.*)?$/, ''))?.[0];
+  const segment = uri
+    .split('#')[0]
+    ?.replace(/\.rdf$/, '')
+    .split(/[/:]/)
+    .findLast(Boolean);
   return segment && unescape(segment);
 }
 

@@ -2,7 +2,7 @@ import type { EntityType, Identifier, LocalRecord, NameForm, Note, Relation, See
 import { parseDate, parseLifeDates, evenSeparators, partReading, tidyDates } from '@tenkyo/names';
 import { BrokenRecord } from '../faults';
 import { localIdOf } from './identifiers';
-import { line, narrow, prose, type Warn } from './text';
+import { excerpt, line, narrow, prose, type Warn } from './text';
 
 export type DraftForm = Partial<NameForm> & { relation?: Relation };
 export type DraftSeeAlso = Partial<SeeAlso>;
@@ -118,8 +118,10 @@ function lifeDates(draft: Draft, heading: NameForm, warn: Warn) {
   const stated = (event: 'birth' | 'death') => {
     const written = draft[event]?.trim();
     const date = written ? parseDate(written) : undefined;
-    if (written && !date && /\p{Nd}/u.test(written))
-      warn(`the ${event} date ${JSON.stringify(written.slice(0, 40))} was not understood and is left out`);
+    const quoted = () => `the ${event} date ${excerpt(written ?? '')}`;
+    if (!date && /\p{Nd}/u.test(written ?? '')) warn(`${quoted()} was not understood and is left out`);
+    if (date?.length === 4 && /^\d\d?[-/]\d\d?[-/]/.test(written ?? ''))
+      warn(`${quoted()} could be day or month first, so only its year is kept`);
     return date;
   };
   // The dates in a work's heading are its author's.

@@ -56,3 +56,6 @@ export const hasKana = (text: string) => /[ぁ-ゖァ-ヺｦ-ﾝ]/.test(text);
 export const hasHan = (text: string) => /\p{sc=Han}/u.test(text);
 export const hasHangul = (text: string) => /\p{sc=Hangul}/u.test(text);
 export const isLatin = (text: string) => !/[^\P{L}\p{sc=Latin}\p{Lm}]/u.test(text);
+
+/** The start of some input, quoted for a message. */
+export const excerpt = (text: string) => JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);

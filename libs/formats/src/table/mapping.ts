@@ -1,12 +1,11 @@
 import { type EntityType, entityTypes, type Identifier } from '@tenkyo/model';
 import { joinQualifiers, parseHeading } from '@tenkyo/names';
 import { BrokenRecord } from '../faults';
-import { excerpt } from '../input/blocks';
 import type { Draft, DraftForm } from '../record/draft';
 import { controlNumber, identifier, localIdOf } from '../record/identifiers';
 import { type Reading, subjectHeading } from '../record/reading';
 import { relationNamed } from '../record/relations';
-import type { Warn } from '../record/text';
+import { excerpt, type Warn } from '../record/text';
 import { plainCell, splitItems } from './cells';
 import { type Field, headerKey } from './fields';
 import type { Layout } from './layout';
@@ -50,7 +49,7 @@ export class Rows {
   identifiers(): Identifier[] {
     const columns = this.layout.schemes.flatMap(({ scheme, column }) =>
       this.rows.flatMap((row) =>
-        splitItems(plainCell(row[column] ?? '')).map((value) => identifier(scheme, wholeNumber(value))),
+        splitItems(plainCell(row[column] ?? '')).map((value) => identifier(scheme, wholeNumber(undecorated(value)))),
       ),
     );
     const listed = [...this.items('identifiers'), ...this.items('sources')];
@@ -67,7 +66,11 @@ function wholeNumber(id: string): string {
   return id;
 }
 
-export const idOf = (rows: Rows) => localIdOf(rows.first('id') ?? '');
+/** A spreadsheet or data frame that takes an id for a number shows it as `1,234,567` or `1234567.0`. */
+const undecorated = (id: string) =>
+  /^[1-9]\d{0,2}([,\s])\d{3}(?:\1\d{3})+$/.test(id) ? id.replace(/\D/g, '') : id.replace(/^(\d+)\.0$/, '$1');
+
+export const idOf = (rows: Rows) => undecorated(localIdOf(rows.first('id') ?? ''));
 
 /** One row's heading. A name may come whole, or as surname and given name in columns of their own. */
 function headingOf(row: Rows): DraftForm {

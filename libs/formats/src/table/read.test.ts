@@ -55,6 +55,13 @@ test.each([
   });
 });
 
+test("a spreadsheet's numbers read as ids and years, and a doubtful date is reported", async () => {
+  expect(await entriesOf('id;name;birth\n1,199,000,017;太宰;3458\n12.0;夏目;09/02/1867\n')).toMatchObject([
+    { record: { localId: '1199000017' }, warnings: [expect.stringContaining('"3458" was not understood')] },
+    { record: { localId: '12', birth: '1867' }, warnings: [expect.stringContaining('day or month first')] },
+  ]);
+});
+
 test('unknown headers are shown, with the flag that maps them', async () => {
   expect((await attempt('番号,著者\n1,空海\n')).fault).toMatchObject({
     message: expect.stringMatching(/番号, 著者.*--columns/),

@@ -1,9 +1,11 @@
 import { stringify } from 'csv-stringify/sync';
 import type { Entry } from '../entry';
-import { unreadable } from '../faults';
+import { oversized, unreadable } from '../faults';
 import { FileDecoder } from '../input/decoder';
-import type { Chunks } from '../input/input';
+import { checkExpansion } from '../input/expansion';
+import { chunkBytes, type Chunks } from '../input/input';
 import type { Member } from '../input/zip';
+import { limits } from '../limits';
 import type { ReadOptions } from '../options';
 import { NoHeader } from '../table/header';
 import { readTable } from '../table/read';
@@ -32,6 +34,13 @@ function columnOf(reference: string | undefined): number | undefined {
   return letters ? Buffer.from(letters).reduce((column, letter) => column * 26 + letter - 64, 0) - 1 : undefined;
 }
 
+/** Cells can repeat one long shared string, so a few bytes of a sheet may stand for a great deal of text. */
+function csvOf(position: string, cells: string[], unread: number): string {
+  if (cells.reduce((size, cell) => size + cell.length, 0) > limits.recordBytes) throw oversized(position);
+  checkExpansion(position, chunkBytes, unread);
+  return stringify([Array.from(cells)], { quoted_match: /\r/ });
+}
+
 /** A sheet as CSV, row for row, so that the one table reader serves both and a rejected row can be kept as text. */
 async function* sheetAsCsv(name: string, part: Member, workbook: Workbook): Chunks {
   let [csv, rowCount] = ['', 0];
@@ -47,7 +56,7 @@ async function* sheetAsCsv(name: string, part: Member, workbook: Workbook): Chun
     },
     close(element, text, parent) {
       if (element === 'v' || isCellText(element, parent)) cell.value += text;
-      else if (element === 'row') csv += stringify([Array.from(cells)], { quoted_match: /\r/ });
+      else if (element === 'row') csv += csvOf(`${name}, row ${rowCount}`, cells, csv.length);
       else if (element === 'c' && cell.column < mostColumns) {
         const { column, type, format, value } = cell;
         if (type === 's') cells[column] = workbook.strings[parseInt(value)] ?? '';

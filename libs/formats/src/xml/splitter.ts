@@ -20,7 +20,7 @@ export interface SplitRule {
   nests: boolean;
 }
 
-const startTag = /<([^\s<>/]+)(?:[^<>"']|"[^<"]*"|'[^<']*')*>/y;
+const startTag = /<([^\s<>/]+)(?=[\s/>])(?:[^<>"']|"[^<"]*"|'[^<']*')*>/y;
 const endTag = /<\/([^\s<>]*)\s*>/y;
 const nextTag = /<(\/?[^\s<>/!?]+)[\s/>]/g;
 const opaque = [

@@ -2,7 +2,7 @@ import { westernYears } from './eras';
 
 const beforeChrist = /B\.? ?C\.?(?: ?E\.?)?|紀元前|^前|v\. ?Chr\.?|av\.? ?J\.?-?C\.?|^v(?=\d)/i;
 const afterChrist = /A\.? ?D\.?|n\. ?Chr\.?|apr?\.? ?J\.?-?C\.?|西暦/i;
-const approximate = /^(?:approximately|approx\.?|circa|ca?\.?|um|vers|約) ?(?=[\dB前])|(?:頃|ごろ|ころ|~)$/i;
+const approximate = /^(?:approximately|about|approx\.?|circa|ca?\.?|um|vers|約) ?(?=[\dB前])|(?:頃|ごろ|ころ|~)$/i;
 const months = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
 
 /** The orders in which a day is written. 01/02/1900 is missing on purpose: see `dayOrMonthFirst`. */
@@ -39,6 +39,9 @@ function dayOf(text: string): Day | undefined {
   return dayOrMonthFirst(text);
 }
 
+/** A larger number is no year, but most likely a spreadsheet's count of days. */
+const latestYear = 2200;
+
 const pad = (number: number, width: number) => String(number).padStart(width, '0');
 
 function edtfOf({ year, month = '0', day = '0' }: Day, isBeforeChrist: boolean): string | undefined {
@@ -47,6 +50,7 @@ function edtfOf({ year, month = '0', day = '0' }: Day, isBeforeChrist: boolean):
   if (Number(year) === 0 || !(monthNumber <= 12) || Number(day) > 31) return undefined;
   // EDTF has a year 0, which is 1 BC.
   const signed = isBeforeChrist ? 1 - Number(year) : Number(year);
+  if (signed > latestYear) return undefined;
   const parts = [(signed < 0 ? '-' : '') + pad(Math.abs(signed), 4)];
   if (monthNumber) parts.push(pad(monthNumber, 2));
   if (monthNumber && Number(day)) parts.push(pad(Number(day), 2));
@@ -56,14 +60,19 @@ function edtfOf({ year, month = '0', day = '0' }: Day, isBeforeChrist: boolean):
 export const isBeforeChrist = (text: string) => beforeChrist.test(text);
 export const isAfterChrist = (text: string) => afterChrist.test(text);
 
+/** The longest real dates, two days with eras and doubts, are half this. */
+export const longestDates = 80;
+
 const isEdtf = /^-?(?:\d{4}|\d{3}X|\d\dXX|\dXXX)(?:-(?:0[1-9]|1[0-2])(?:-(?:0[1-9]|[12]\d|3[01]))?)?[?~%]?$/;
 
 /** One date in any spelling that catalogues and spreadsheets use, as EDTF. Undefined where it names no year. */
 export function parseDate(written: string): string | undefined {
-  if (isEdtf.test(written) && !/^0000-|^0000$/.test(written)) return written;
+  if (isEdtf.test(written) && !written.startsWith('0000')) return parseInt(written) > latestYear ? undefined : written;
+  if (written.length > longestDates) return undefined;
   let text = westernYears(written.normalize('NFKC'))
     .replace(/[[\]]|[T ]\d\d?:\d\d.*$|生まれ$|生$|[没歿]$/g, '')
     .replace(/[-‐-―−]+/g, '-')
+    .replace(/^([12])[,. ](\d{3})$/, '$1$2')
     .trim();
   const vague = /^(\d{2,3})([?.Xxu]{1,2})年?$/.exec(text);
   if (vague?.[1] && vague[1].length + (vague[2]?.length ?? 0) === 4) return vague[1].padEnd(4, 'X');

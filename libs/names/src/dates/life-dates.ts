@@ -1,4 +1,4 @@
-import { isAfterChrist, isBeforeChrist, parseDate, spellDate } from './date';
+import { isAfterChrist, isBeforeChrist, longestDates, parseDate, spellDate } from './date';
 import { westernYears } from './eras';
 
 export interface LifeDates {
@@ -51,9 +51,6 @@ function lifeOf(text: string): LifeDates | undefined {
   const [, diedAfter, diedBefore] = died.exec(text) ?? [];
   return range(bornAfter ?? bornBefore ?? '', diedAfter ?? diedBefore ?? '');
 }
-
-/** The longest real dates, two days with eras and doubts, are half this. Trying each hyphen of more would be slow. */
-const longestDates = 80;
 
 /** Birth and death in EDTF. `pub. 2010`, `元禄時代` and a bare year are dates, but give neither. */
 export function parseLifeDates(written: string): LifeDates {

@@ -73,6 +73,9 @@ function peel(text: string): HeadingParts | undefined {
   return name ? { name, qualifier } : undefined;
 }
 
+/** Longer text is no heading, and searching it for elements would be slow. */
+const longestHeading = 3000;
+
 /** Most headings are a name alone. Every other element shows one of these characters. */
 const mayHoldElements = /[)）\d０-９年代世]|ダイメ|セイ/;
 
@@ -85,7 +88,7 @@ const mostElements = 4;
  */
 export function parseHeading(heading: string): HeadingParts {
   let parts: HeadingParts = { name: trimPunctuation(heading), dates: undefined, qualifier: undefined };
-  if (!mayHoldElements.test(parts.name)) return parts;
+  if (heading.length > longestHeading || !mayHoldElements.test(parts.name)) return parts;
   for (let element = 0; element < mostElements; element++) {
     const peeled = peel(parts.name);
     if (!peeled || (peeled.dates && parts.dates)) break;
