@@ -49,9 +49,18 @@ test('a Western code page is not guessed', async () => {
 });
 
 test('GBK is not taken for EUC-JP', async () => {
-  const file = Buffer.concat([Buffer.from('id,name\n1,'), Buffer.from('cdf5cad8bbaa0a322cc0eeb0d70a', 'hex')]);
+  const file = Buffer.concat([
+    Buffer.from('id,name\n1,'),
+    Buffer.from('cdf5cad8bbaa0a322cc0eeb0d70a332cd5c5bae20a342cc1f5b0ee0a352cb3c2cad90a', 'hex'),
+  ]);
   expect(await refusal(file)).toContain('--encoding');
-  expect((await recordsOf(file, { encoding: 'gbk' })).map(({ heading }) => heading.name)).toEqual(['王守华', '李白']);
+  expect((await recordsOf(file, { encoding: 'gbk' })).map(({ heading }) => heading.name)).toEqual([
+    '王守华',
+    '李白',
+    '张衡',
+    '刘邦',
+    '陈寿',
+  ]);
 });
 
 test('kanji are stored as they came', async () => {
