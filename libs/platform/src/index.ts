@@ -1,6 +1,8 @@
+export * from './cron';
 export * from './exit';
-export { TakesFile, uploadedFile } from './http/bodies';
+export { FormFields, TakesFile, TakesForm, uploadedFile } from './http/bodies';
 export * from './http/contract';
+export { isFresh } from './http/exposure';
 export * from './http/paging';
 export { sendProblem } from './http/problems';
 export * from './http/search-query';

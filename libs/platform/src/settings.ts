@@ -3,6 +3,7 @@ import { defaultThresholds } from '@tenkyo/matching';
 import { Refusal } from '@tenkyo/model';
 import envPaths from 'env-paths';
 import { z } from 'zod';
+import { isCron } from './cron';
 
 const number = (least: number, most: number, error: string) =>
   z.coerce.number({ error }).min(least, error).max(most, error);
@@ -31,6 +32,11 @@ const variables = z.object({
   TENKYO_HARVEST_ATTEMPTS: whole(1, 100).optional(),
   TENKYO_HARVEST_BACKOFF: seconds.optional(),
   TENKYO_HARVEST_LONGEST_WAIT: seconds.optional(),
+  TENKYO_ADMIN_EMAIL: z.email('an e-mail address').default('admin@tenkyo.invalid'),
+  TENKYO_DUMP_SCHEDULE: z
+    .string()
+    .refine((value) => value === 'off' || isCron(value), 'a cron expression such as "0 3 * * *", or "off"')
+    .default('0 3 * * *'),
   DATABASE_URL: z
     .string()
     .regex(/^postgres(ql)?:\/\//, 'an address such as postgres://user:password@host:5432/tenkyo')
@@ -58,6 +64,9 @@ export class Settings {
   readonly host: string;
   readonly port: number;
   readonly baseUrl: string;
+  /** Whom harvesters may write to. */
+  readonly adminEmail: string;
+  readonly dumpSchedule?: string;
   readonly rateLimit: number;
   readonly proxyHops: number;
   readonly logLevel?: (typeof levels)[number];
@@ -77,6 +86,8 @@ export class Settings {
     this.host = set.TENKYO_HOST;
     this.port = set.TENKYO_PORT;
     this.baseUrl = set.TENKYO_BASE_URL?.replace(/\/+$/, '') ?? httpAddress(this.host, this.port);
+    this.adminEmail = set.TENKYO_ADMIN_EMAIL;
+    this.dumpSchedule = set.TENKYO_DUMP_SCHEDULE === 'off' ? undefined : set.TENKYO_DUMP_SCHEDULE;
     this.rateLimit = set.TENKYO_RATE_LIMIT;
     this.proxyHops = set.TENKYO_PROXY_HOPS;
     this.logLevel = set.TENKYO_LOG_LEVEL;

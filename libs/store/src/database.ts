@@ -5,6 +5,7 @@ import { locks } from './locks';
 import { migrations } from './migrations';
 import { Approval } from './national/approval.entity';
 import { Participant } from './participants/participant.entity';
+import { PreparedReader } from './prepared-reader';
 import { Session } from './session';
 import { Run } from './sources/run.entity';
 import { type Fragment, sql } from './sql';
@@ -27,7 +28,10 @@ function placeOf(url: string): string {
 }
 
 export class Database extends Session {
-  private constructor(private readonly source: DataSource) {
+  private constructor(
+    private readonly source: DataSource,
+    readonly prepared: PreparedReader,
+  ) {
     super(source.manager);
   }
 
@@ -50,7 +54,7 @@ export class Database extends Session {
         `Cannot reach the database at ${placeOf(url)} (DATABASE_URL): ${messageOf(error)}.`,
       );
     });
-    const database = new Database(source);
+    const database = new Database(source, new PreparedReader(url));
     try {
       await database.checkServer();
       await database.migrate();
@@ -62,8 +66,8 @@ export class Database extends Session {
     return database;
   }
 
-  close(): Promise<void> {
-    return this.source.destroy();
+  async close(): Promise<void> {
+    await Promise.all([this.prepared.close(), this.source.destroy()]);
   }
 
   async hubId(): Promise<string> {
@@ -90,11 +94,7 @@ export class Database extends Session {
     const session = new Session(runner.manager);
     try {
       await runner.startTransaction('REPEATABLE READ');
-      await session.run(sql`DECLARE stream NO SCROLL CURSOR FOR ${query}`);
-      await session.planByIndex();
-      for (let rows; (rows = await session.rows<Row>(sql`FETCH 1000 FROM stream`)).length > 0;) {
-        yield await complete(rows, session);
-      }
+      for await (const rows of session.batches<Row>(query)) yield await complete(rows, session);
     } finally {
       await runner.rollbackTransaction().catch(() => undefined);
       await runner.release();

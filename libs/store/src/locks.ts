@@ -6,4 +6,6 @@ export const locks = {
   /** With a participant's id: held for the length of a run. */
   run: 0x746b03,
   calibration: 0x746b04,
+  /** Held while a dump is built. */
+  dump: 0x746b10,
 } as const;

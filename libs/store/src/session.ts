@@ -22,6 +22,15 @@ export class Session {
     await this.rows(statement);
   }
 
+  /** The rows of a long query, within a transaction. It may scan a table whole; statements run meanwhile may not. */
+  async *batches<Row>(query: Fragment): AsyncGenerator<Row[]> {
+    await this.run(sql`SET LOCAL enable_seqscan = on`);
+    await this.run(sql`DECLARE batches NO SCROLL CURSOR FOR ${query}`);
+    await this.planByIndex();
+    for (let rows; (rows = await this.rows<Row>(sql`FETCH 1000 FROM batches`)).length > 0;) yield rows;
+    await this.run(sql`CLOSE batches`);
+  }
+
   transaction<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
     return this.entities.transaction(async (entities) => work(await new Session(entities).planByIndex()));
   }

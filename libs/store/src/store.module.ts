@@ -9,14 +9,20 @@ import { FlagRepository } from './national/flags';
 import { Invariants } from './national/invariants';
 import { NationalFile } from './national/national-file';
 import { ParticipantRepository } from './participants/participant.repository';
-import { NameSearch } from './published/name-search';
+import { ChangeFeed } from './published/change-feed';
+import { DumpWriter } from './published/dump-writer';
+import { DumpRepository } from './published/dump.repository';
 import { PublishedRepository } from './published/published.repository';
+import { NameSearch } from './published/search/name-search';
 import { RunRepository } from './sources/run.repository';
 import { RejectedRepository } from './sources/rejected.repository';
 
 const repositories = [
   ApprovalRepository,
   CandidateRepository,
+  ChangeFeed,
+  DumpRepository,
+  DumpWriter,
   FlagRepository,
   Invariants,
   NameSearch,

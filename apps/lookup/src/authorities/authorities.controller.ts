@@ -1,48 +1,48 @@
-import { Controller, Get, Param, Res } from '@nestjs/common';
+import { Controller, Get, Param, Post, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { nationalId, nationalRecordSchema } from '@tenkyo/model';
-import { Answers, pageOf, QueryOf, type SearchQuery, searchQuerySchema, sendProblem } from '@tenkyo/platform';
+import { nationalRecordSchema } from '@tenkyo/model';
+import { Answers, BodyOf, pageOf, QueryOf } from '@tenkyo/platform';
 import type { FastifyReply } from 'fastify';
-import { AuthoritiesService } from './authorities.service';
+import { z } from 'zod';
+import { AuthoritiesService, idsSchema, resolutionSchema } from './authorities.service';
+import { otherOutcomes, sendOutcome } from './outcome';
 
 const pathOf = (id: string) => `/api/v1/authorities/${id}`;
+
+const listedIds = z.object({ ids: z.preprocess((ids) => (typeof ids === 'string' ? ids.split(',') : ids), idsSchema) });
 
 @ApiTags('Lookup')
 @Controller('api/v1')
 export class AuthoritiesController {
   constructor(private readonly authorities: AuthoritiesService) {}
 
-  @Get('authorities')
-  @Answers('Find approved records by written name, reading or romaji, best first', 200, pageOf(nationalRecordSchema))
-  search(@QueryOf(searchQuerySchema) query: SearchQuery) {
-    return this.authorities.search(query);
-  }
-
   @Get('authorities/:id')
-  @Answers('An approved record', 200, nationalRecordSchema, {
-    300: 'Split; the body names the successors',
-    301: 'Merged; Location names the successor',
-    404: 'Unknown or provisional',
-    410: 'Withdrawn; the body says why',
-  })
+  @Answers('An approved record', 200, nationalRecordSchema, otherOutcomes)
   async get(@Param('id') id: string, @Res() reply: FastifyReply): Promise<void> {
-    const { status, document, reason, ...publication } = await this.authorities.get(id);
-    const successors = publication.successors.map(nationalId);
-    if (document) void reply.send(document);
-    else if (status === 'withdrawn') sendProblem(reply, 410, `${id} was withdrawn: ${reason ?? ''}`, { id, reason });
-    else if (status === 'split') void reply.status(300).send({ id, status, successors });
-    else void reply.status(301).header('location', pathOf(successors.join())).send({ id, status, successors });
+    sendOutcome(reply, await this.authorities.get(id), pathOf);
   }
 
   @Get('sources/:participant/:localId')
   @Answers("Redirect from a participant's own id to the record that holds it", 302, undefined, {
     404: 'In no approved record',
   })
-  async resolve(
+  async holder(
     @Param('participant') participant: string,
     @Param('localId') localId: string,
     @Res() reply: FastifyReply,
   ): Promise<void> {
-    void reply.redirect(pathOf(await this.authorities.resolve(participant, localId)), 302);
+    void reply.redirect(pathOf(await this.authorities.holderOf(participant, localId)), 302);
+  }
+
+  @Get('lookup')
+  @Answers('Where each of a few ids leads, in the order given', 200, pageOf(resolutionSchema))
+  lookUp(@QueryOf(listedIds) { ids }: { ids: string[] }) {
+    return this.authorities.resolveAll(ids);
+  }
+
+  @Post('lookup')
+  @Answers('Where each of up to 1,000 ids leads, in the order given', 200, pageOf(resolutionSchema))
+  lookUpMany(@BodyOf(z.strictObject({ ids: idsSchema })) { ids }: { ids: string[] }) {
+    return this.authorities.resolveAll(ids);
   }
 }

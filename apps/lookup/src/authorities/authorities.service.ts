@@ -1,46 +1,68 @@
 import { Injectable } from '@nestjs/common';
-import { nationalId, type NationalRecord, Refusal, searchTerms, serialOf } from '@tenkyo/model';
-import { type Page, type SearchQuery, toPage } from '@tenkyo/platform';
-import { NameSearch, type Publication, PublishedRepository, type SearchScope } from '@tenkyo/store';
+import { nationalId, nationalRecordSchema, Refusal, serialOf, text } from '@tenkyo/model';
+import type { Page } from '@tenkyo/platform';
+import { NameSearch, type Published, PublishedRepository, serialIn } from '@tenkyo/store';
+import { z } from 'zod';
+
+/** Few records share one id, unless it is given without its scheme. */
+const MOST_HOLDERS = 20;
+
+export const idsSchema = z
+  .array(text(500))
+  .min(1)
+  .max(1000)
+  .describe('National ids, or others alone or with their scheme: ndl:00054222');
+
+export const resolutionSchema = z.object({
+  query: z.string(),
+  status: z.enum(['approved', 'merged', 'split', 'withdrawn', 'unknown']),
+  records: z.array(nationalRecordSchema).describe('The approved records that the id leads to today'),
+  reason: z.string().optional(),
+});
+export type Resolution = z.infer<typeof resolutionSchema>;
 
 @Injectable()
 export class AuthoritiesService {
-  private readonly scope: SearchScope<NationalRecord> = {
-    index: 'published',
-    read: async (serials) => {
-      const documents = await this.published.documents(serials);
-      return new Map([...documents].map(([serial, item]) => [serial, { item, terms: searchTerms(item) }]));
-    },
-  };
-
   constructor(
     private readonly published: PublishedRepository,
     private readonly names: NameSearch,
   ) {}
 
-  async search({ q, type, limit, cursor }: SearchQuery): Promise<Page<NationalRecord>> {
-    const found = await this.names.find(this.scope, { query: q, type, after: cursor, limit: limit + 1 });
-    return toPage(
-      found,
-      limit,
-      ({ position }) => position,
-      ({ item }) => item,
-    );
-  }
-
   /** A provisional record is answered exactly as an unknown one is. */
-  async get(id: string): Promise<Publication> {
+  async find(id: string): Promise<Published | undefined> {
     const serial = serialOf(id);
-    const publication = serial === undefined ? undefined : await this.published.find(serial);
-    if (!publication) throw new Refusal('unknown', `There is no approved record with the id ${id}.`);
-    return publication;
+    return serial === undefined ? undefined : (await this.published.find([serial])).get(serial);
   }
 
-  async resolve(participant: string, localId: string): Promise<string> {
-    const serial = `${participant}${localId}`.includes('\0')
-      ? undefined
-      : await this.published.holderOf(participant, localId);
-    if (serial === undefined) throw new Refusal('unknown', `No approved record holds ${participant}'s ${localId}.`);
-    return nationalId(serial);
+  async get(id: string): Promise<Published> {
+    const published = await this.find(id);
+    if (!published) throw new Refusal('unknown', `There is no approved record with the id ${id}.`);
+    return published;
+  }
+
+  async holderOf(participant: string, localId: string): Promise<string> {
+    const record = localId.includes('\0') ? undefined : await this.published.holderOf(participant, localId);
+    if (!record) throw new Refusal('unknown', `No approved record holds ${participant}'s ${localId}.`);
+    return record.id;
+  }
+
+  /** Where an id of any kind leads. */
+  async resolve(query: string): Promise<Resolution> {
+    const serial = serialIn(query);
+    const own = serial === undefined ? undefined : await this.find(nationalId(serial));
+    if (own) {
+      const records = own.document ? [own.document] : await this.published.documents(own.successors);
+      return { query, status: own.status, records, reason: own.reason ?? undefined };
+    }
+    const { items } = await this.names.forPublic({ target: { id: query }, limit: MOST_HOLDERS });
+    const records = items.map(({ matched, ...record }) => record);
+    return { query, status: records.length > 0 ? 'approved' : 'unknown', records };
+  }
+
+  /** One at a time, so that a long list holds one connection and keeps no search waiting. */
+  async resolveAll(ids: string[]): Promise<Page<Resolution>> {
+    const items = [];
+    for (const id of ids) items.push(await this.resolve(id));
+    return { items, next: null };
   }
 }

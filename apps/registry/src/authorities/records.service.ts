@@ -1,16 +1,7 @@
 import { Injectable } from '@nestjs/common';
-import {
-  type Identity,
-  nationalId,
-  type NationalRecord,
-  publicView,
-  Refusal,
-  searchTerms,
-  serialOf,
-  staffView,
-} from '@tenkyo/model';
-import { type Page, type SearchQuery, toPage } from '@tenkyo/platform';
-import { CandidateRepository, FlagRepository, NameSearch, NationalFile, type SearchScope } from '@tenkyo/store';
+import { type Identity, nationalId, type NationalRecord, Refusal, serialOf, staffView } from '@tenkyo/model';
+import { type Page, searchPage, type SearchQuery } from '@tenkyo/platform';
+import { CandidateRepository, FlagRepository, NameSearch, NationalFile } from '@tenkyo/store';
 
 /** The record with this id, from wherever `load` reads them. */
 export async function recordOf(id: string, load: (serials: number[]) => Promise<Identity[]>): Promise<Identity> {
@@ -23,18 +14,6 @@ export async function recordOf(id: string, load: (serials: number[]) => Promise<
 /** Reading national records as staff: provisional ones and private notes too. */
 @Injectable()
 export class RecordsService {
-  private readonly scope: SearchScope<NationalRecord> = {
-    index: 'all',
-    read: async (serials) => {
-      const indexed = (identity: Identity) =>
-        identity.status === 'approved' ? publicView(identity) : staffView(identity);
-      const identities = await this.nationalFile.read(serials);
-      return new Map(
-        identities.map((each) => [each.serial, { item: staffView(each), terms: searchTerms(indexed(each)) }]),
-      );
-    },
-  };
-
   constructor(
     private readonly nationalFile: NationalFile,
     private readonly names: NameSearch,
@@ -43,13 +22,7 @@ export class RecordsService {
   ) {}
 
   async search({ q, type, limit, cursor }: SearchQuery): Promise<Page<NationalRecord>> {
-    const found = await this.names.find(this.scope, { query: q, type, after: cursor, limit: limit + 1 });
-    return toPage(
-      found,
-      limit,
-      ({ position }) => position,
-      ({ item }) => item,
-    );
+    return searchPage(await this.names.forStaff({ target: { anything: q }, filters: { type }, after: cursor, limit }));
   }
 
   /** A record with why its sources are linked, what it is flagged for, and what became of it if it is closed. */

@@ -1,16 +1,7 @@
 import { columnMappingSchema, inputFormats } from '@tenkyo/formats';
 import { text } from '@tenkyo/model';
-import { CronExpressionParser } from 'cron-parser';
+import { isCron } from '@tenkyo/platform';
 import { z } from 'zod';
-
-function isCron(expression: string): boolean {
-  try {
-    CronExpressionParser.parse(expression).next();
-    return /^@|^(\S+\s+){4}\S/.test(expression);
-  } catch {
-    return false;
-  }
-}
 
 /** Whatever is left out stays as it is, and `null` removes a value. */
 export const participantChangeSchema = z

@@ -10,6 +10,8 @@ import type { Platform } from '../platform';
 import { httpAddress, type Settings } from '../settings';
 import { version } from '../version';
 import { readBodies } from './bodies';
+import { DocsModule } from './docs';
+import { expose } from './exposure';
 import { HealthModule } from './health';
 import { ProblemFilter, sendProblem } from './problems';
 
@@ -45,7 +47,7 @@ async function listen(app: NestFastifyApplication, { host, port }: Settings): Pr
   return httpAddress(host, typeof address === 'object' && address ? address.port : port);
 }
 
-/** Serves these modules, with `/health` and `/openapi.json`, until the platform closes. */
+/** Serves these modules, with `/health`, `/openapi.json` and `/docs`, until the platform closes. */
 export async function startServer(
   platform: Platform,
   modules: Type[],
@@ -58,13 +60,14 @@ export async function startServer(
     routerOptions: { maxParamLength: 2000 },
     frameworkErrors: (error: Error, _: unknown, reply: FastifyReply) => sendProblem(reply, 400, error.message),
   });
-  const root = await platform.compose([HealthModule, ...modules]);
+  const root = await platform.compose([HealthModule, DocsModule, ...modules]);
   const app = await NestFactory.create<NestFastifyApplication>(root, adapter, {
     logger: false,
     abortOnError: false,
     bodyParser: false,
   });
   readBodies(app.getHttpAdapter().getInstance());
+  await expose(app.getHttpAdapter().getInstance());
   platform.onClose(() => app.close());
   app.useGlobalFilters(new ProblemFilter(log));
   if (settings.rateLimit > 0) {

@@ -55,13 +55,6 @@ const rules: Record<string, Fragment> = {
     SELECT serial, NULL AS name FROM national_record n
     FULL JOIN (SELECT serial, public, count(*) AS keys FROM search_key GROUP BY 1, 2) k USING (serial)
     WHERE coalesce(k.keys, 0) IS DISTINCT FROM json_array_length(n.terms->'keys') OR k.public <> (n.status = 'approved')`,
-  "A participant's id leads to the approved record that holds it": sql`
-    SELECT coalesce(shown.serial, held.serial) AS serial, NULL AS name FROM published.source shown FULL JOIN (
-      SELECT p.code COLLATE "C" AS participant, s.local_id, serial
-      FROM membership m JOIN national_record n USING (serial)
-      JOIN source_record s ON s.id = m.source_id JOIN participant p ON p.id = s.participant_id
-      WHERE n.status = 'approved' AND m.current_version IS NOT NULL AND NOT s.registered) held USING (participant, local_id)
-    WHERE shown.serial IS DISTINCT FROM held.serial`,
 };
 
 /** What `tenkyo check` verifies. Each rule is one snapshot, so it holds on a hub that is at work. */

@@ -1,4 +1,5 @@
 import { headingKey, type Identity, type NationalRecord, publicView } from '@tenkyo/model';
+import { facetsOf } from '../published/search/filters';
 import type { Session } from '../session';
 import { sql, table } from '../sql';
 
@@ -58,28 +59,6 @@ function kindOf({ before, after }: Republished): string {
   return headingKey(before.document.heading) === headingKey(after.document.heading) ? 'updated' : 'heading-changed';
 }
 
-async function pointSources(session: Session, records: Republished[]): Promise<void> {
-  const only = (one: 'before' | 'after', other: 'before' | 'after') =>
-    records.flatMap((record) => {
-      const kept = record[other]?.document?.sources ?? [];
-      return (record[one]?.document?.sources ?? [])
-        .filter((source) => !kept.some((k) => k.participant === source.participant && k.localId === source.localId))
-        .map((source) => ({ source, serial: record.identity.serial }));
-    });
-  const rows = (sources: ReturnType<typeof only>) =>
-    table(sources, {
-      participant: ['text', ({ source }) => source.participant],
-      local_id: ['text', ({ source }) => source.localId],
-      serial: ['int', ({ serial }) => serial],
-    });
-  const [gone, added] = [only('before', 'after'), only('after', 'before')];
-  if (gone.length > 0) {
-    await session.run(sql`
-      DELETE FROM published.source s USING ${rows(gone)} g WHERE s.participant = g.participant AND s.local_id = g.local_id`);
-  }
-  if (added.length > 0) await session.run(sql`INSERT INTO published.source SELECT * FROM ${rows(added)} a`);
-}
-
 /** Writers take turns, so numbering from the last committed change gives the order of commits, with no gaps. */
 export async function publish(session: Session, records: Republished[], at: Date): Promise<void> {
   if (records.length === 0) return;
@@ -93,15 +72,16 @@ export async function publish(session: Session, records: Republished[], at: Date
       document: ['json', ({ after }) => after.document],
       reason: ['text', ({ after }) => after.reason],
       successors: ['int[]', ({ after }) => after.successors],
+      facets: ['text', ({ after }) => after.document && facetsOf(after.document)],
       kind: ['text', kindOf],
     },
   );
   await session.run(sql`
     WITH given AS (SELECT r.*, step + (SELECT coalesce(max(position), 0) FROM published.change) AS position FROM ${rows} r),
          logged AS (INSERT INTO published.change SELECT position, ${at}, serial, kind, successors FROM given)
-    INSERT INTO published.record SELECT serial, status, type, position, ${at}, document, reason, successors FROM given
+    INSERT INTO published.record SELECT serial, status, type, position, ${at}, document, reason, successors, facets FROM given
     ON CONFLICT (serial) DO UPDATE
       SET status = excluded.status, type = excluded.type, position = excluded.position, changed_at = excluded.changed_at,
-          document = excluded.document, reason = excluded.reason, successors = excluded.successors`);
-  await pointSources(session, records);
+          document = excluded.document, reason = excluded.reason, successors = excluded.successors,
+          facets = excluded.facets`);
 }

@@ -1,4 +1,4 @@
-import { type Identity, isLive, type NationalRecord, searchTerms, staffView } from '@tenkyo/model';
+import { type Identity, isLive, type NationalRecord, searchTerms, staffView, type Term, yearsOf } from '@tenkyo/model';
 import type { Session } from '../session';
 import { sql, table } from '../sql';
 
@@ -6,19 +6,26 @@ import { sql, table } from '../sql';
 export interface Terms {
   public: boolean;
   type: string;
-  keys: [key: string, rank: number][];
+  born?: number;
+  died?: number;
+  keys: Term[];
 }
 
 /** An approved record is indexed from its public document alone, so that no search can probe for what is withheld. */
 export function termsOf(identity: Identity, document: NationalRecord | null | undefined): Terms {
-  const keys = isLive(identity.status) ? [...searchTerms(document ?? staffView(identity))] : [];
-  return { public: Boolean(document), type: identity.description.type, keys };
+  const shown = { public: Boolean(document), type: identity.description.type };
+  if (!isLive(identity.status)) return { ...shown, keys: [] };
+  const record = document ?? staffView(identity);
+  return { ...shown, ...yearsOf(record), keys: searchTerms(record) };
 }
+
+const repeatedInEachRow = ['public', 'type', 'born', 'died'] as const;
 
 function onlyIn(serial: number, terms: Terms | undefined, other: Terms | undefined) {
   if (!terms) return [];
-  const shared = new Map(other?.public === terms.public && other.type === terms.type ? other.keys : []);
-  return terms.keys.flatMap(([key, rank]) => (shared.get(key) === rank ? [] : [{ serial, key, rank, terms }]));
+  const isAlike = other && repeatedInEachRow.every((column) => other[column] === terms[column]);
+  const shared = isAlike ? new Set(other.keys.map(String)) : undefined;
+  return terms.keys.filter((term) => !shared?.has(String(term))).map(([key, rank]) => ({ serial, key, rank, terms }));
 }
 
 export async function reindex(
@@ -32,6 +39,8 @@ export async function reindex(
       key: ['text', (row) => row.key],
       serial: ['int', (row) => row.serial],
       type: ['text', (row) => row.terms.type],
+      born: ['int', (row) => row.terms.born],
+      died: ['int', (row) => row.terms.died],
     });
   const gone = records.flatMap(({ serial, before, after }) => onlyIn(serial, before, after));
   const added = records.flatMap(({ serial, before, after }) => onlyIn(serial, after, before));

@@ -1,40 +1,90 @@
 import { Injectable } from '@nestjs/common';
-import type { NationalRecord } from '@tenkyo/model';
+import { type EntityType, entityTypes, identifierKey, type NationalRecord, ranks } from '@tenkyo/model';
 import { Database } from '../database';
 import type { Publication } from '../national/publication';
 import { sql } from '../sql';
+
+/** A public id with what it answers, and when that last changed. */
+export interface Published extends Publication {
+  serial: number;
+  type: EntityType;
+  changedAt: Date;
+  position: number;
+}
+
+/** The ids last changed from `from` and before `before`. */
+export interface Period {
+  type?: EntityType;
+  from?: Date;
+  before?: Date;
+}
+
+const columns = (document = sql`document`) =>
+  sql`serial, status, type, changed_at AS "changedAt", position, ${document} AS document, reason, successors`;
+
+export const approvedDocuments = sql`SELECT document FROM published.record WHERE status = 'approved' ORDER BY serial`;
 
 /** The public file. It reads the schema `published` and nothing else. */
 @Injectable()
 export class PublishedRepository {
   constructor(private readonly database: Database) {}
 
-  async find(serial: number): Promise<Publication | undefined> {
-    const [publication] = await this.database.rows<Publication>(
-      sql`SELECT status, document, reason, successors FROM published.record WHERE serial = ${serial}`,
+  /** Those of these ids that were ever public. */
+  async find(serials: number[]): Promise<Map<number, Published>> {
+    const rows = await this.database.prepared.rows<Published>(
+      sql`SELECT ${columns()} FROM published.record WHERE serial = ANY(${serials})`,
     );
-    return publication;
+    return new Map(rows.map((row) => [row.serial, row]));
   }
 
-  async documents(serials: number[]): Promise<Map<number, NationalRecord>> {
-    const rows = await this.database.rows<{ serial: number; document: NationalRecord }>(
-      sql`SELECT serial, document FROM published.record WHERE serial = ANY(${serials}) AND status = 'approved'`,
-    );
-    return new Map(rows.map(({ serial, document }) => [serial, document]));
+  /** The approved records among these, in the order given. */
+  async documents(serials: number[]): Promise<NationalRecord[]> {
+    const found = await this.find(serials);
+    return serials.flatMap((serial) => found.get(serial)?.document ?? []);
   }
 
-  async holderOf(participant: string, localId: string): Promise<number | undefined> {
-    const [row] = await this.database.rows<{ serial: number }>(
-      sql`SELECT serial FROM published.source WHERE participant = ${participant} AND local_id = ${localId}`,
-    );
-    return row?.serial;
+  /** The index folds ids, so the records that it offers are checked for the very one. */
+  async holderOf(participant: string, localId: string): Promise<NationalRecord | undefined> {
+    const rows = await this.database.prepared.rows<{ document: NationalRecord }>(sql`
+      SELECT document FROM published.search_key k JOIN published.record USING (serial)
+      WHERE k.rank = ${ranks.identifier} AND k.key = ${identifierKey(localId)}`);
+    const code = participant.toLowerCase();
+    return rows.find(({ document }) =>
+      document.sources.some((source) => source.participant.toLowerCase() === code && source.localId === localId),
+    )?.document;
+  }
+
+  /**
+   * Ids in the order of their last change. One that changes meanwhile moves to the end, so a reader who goes on from
+   * `after` misses none. Each type is a range of one index, and the last page costs what the first does.
+   */
+  changedIn(
+    { type, from, before }: Period,
+    page: { after?: Pick<Published, 'changedAt' | 'position'>; limit: number; withDocuments: boolean },
+  ): Promise<Published[]> {
+    const { after, limit, withDocuments } = page;
+    return this.database.prepared.rows<Published>(sql`
+      SELECT ${columns(withDocuments ? sql`document` : sql`NULL`)}
+      FROM unnest(${type ? [type] : entityTypes}::text[]) AS wanted CROSS JOIN LATERAL (
+        SELECT * FROM published.record
+        WHERE type = wanted AND changed_at < ${before ?? 'infinity'}
+          AND (changed_at, position) > (${after?.changedAt ?? from ?? '-infinity'}, ${after?.position ?? 0})
+        ORDER BY changed_at, position LIMIT ${limit}) next
+      ORDER BY changed_at, position LIMIT ${limit}`);
+  }
+
+  async countChangedIn({ type, from, before }: Period): Promise<number> {
+    const { count } = await this.database.one<{ count: number }>(sql`
+      SELECT count(*) FROM published.record
+      WHERE type = ANY(${type ? [type] : entityTypes})
+        AND changed_at >= ${from ?? '-infinity'} AND changed_at < ${before ?? 'infinity'}`);
+    return count;
   }
 
   /** Every approved record, from one snapshot. */
   all(): AsyncGenerator<NationalRecord[]> {
-    return this.database.stream<{ document: NationalRecord }, NationalRecord>(
-      sql`SELECT document FROM published.record WHERE status = 'approved' ORDER BY serial`,
-      (rows) => rows.map(({ document }) => document),
+    return this.database.stream<{ document: NationalRecord }, NationalRecord>(approvedDocuments, (rows) =>
+      rows.map(({ document }) => document),
     );
   }
 }

@@ -1,0 +1,22 @@
+import { nationalId } from '@tenkyo/model';
+import { sendProblem } from '@tenkyo/platform';
+import type { Published } from '@tenkyo/store';
+import type { FastifyReply } from 'fastify';
+
+export const statusCodes = { approved: 200, merged: 301, split: 300, withdrawn: 410 } as const;
+
+export const otherOutcomes = {
+  300: 'Split; the body names the successors',
+  301: 'Merged; Location names the successor',
+  404: 'Unknown or provisional',
+  410: 'Withdrawn; the body says why',
+};
+
+/** Answers for an id in JSON: with its record, or with what became of it. `pathOf` addresses a successor. */
+export function sendOutcome(reply: FastifyReply, published: Published, pathOf: (id: string) => string): void {
+  const { status, document, reason } = published;
+  const [id, successors] = [nationalId(published.serial), published.successors.map(nationalId)];
+  if (status === 'withdrawn') return sendProblem(reply, 410, `${id} was withdrawn: ${reason ?? ''}`, { id, reason });
+  if (status === 'merged') void reply.header('location', pathOf(successors.join()));
+  void reply.status(statusCodes[status]).send(document ?? { id, status, successors });
+}

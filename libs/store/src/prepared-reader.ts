@@ -1,0 +1,38 @@
+import { Pool, type QueryResultRow } from 'pg';
+import type { Fragment } from './sql';
+
+/** Each statement is planned once, perhaps while the tables are empty, so the plan is held to the indexes. */
+const SETTINGS = ['plan_cache_mode=force_generic_plan', 'enable_seqscan=off', 'enable_bitmapscan=off', 'jit=off'];
+
+/**
+ * Connections for the few reads that the public makes all day. Planning one costs several times what running it does,
+ * and TypeORM cannot prepare a statement.
+ */
+export class PreparedReader {
+  private readonly pool: Pool;
+  private readonly names = new Map<string, string>();
+
+  constructor(connectionString: string) {
+    this.pool = new Pool({
+      connectionString,
+      application_name: 'tenkyo',
+      max: 8,
+      connectionTimeoutMillis: 10_000,
+      options: SETTINGS.map((setting) => `-c ${setting}`).join(' '),
+    });
+    // The pool drops an idle connection that breaks, and the next read reports the outage.
+    this.pool.on('error', () => undefined);
+  }
+
+  /** Every distinct text stays prepared, so a caller's statements must come in a bounded number of shapes. */
+  async rows<Row extends QueryResultRow>(statement: Fragment): Promise<Row[]> {
+    const values: unknown[] = [];
+    const text = statement.render(values);
+    if (!this.names.has(text)) this.names.set(text, `read${this.names.size}`);
+    return (await this.pool.query<Row>({ name: this.names.get(text), text, values })).rows;
+  }
+
+  close(): Promise<void> {
+    return this.pool.end();
+  }
+}

@@ -1,0 +1,57 @@
+import { Injectable } from '@nestjs/common';
+import type { NameForm } from '@tenkyo/model';
+import { Database } from '../database';
+import { locks } from '../locks';
+import { sql } from '../sql';
+
+export const changeKinds = ['created', 'updated', 'heading-changed', 'merged', 'split', 'withdrawn'] as const;
+
+export interface Change {
+  position: number;
+  at: Date;
+  serial: number;
+  kind: (typeof changeKinds)[number];
+  successors: number[];
+  /** The heading that the record has now. Earlier ones are not kept here, so the feed has nothing to suppress. */
+  heading: NameForm | null;
+}
+
+export const lastPosition = sql`(SELECT coalesce(max(position), 0) FROM published.change)`;
+export const lastChangeAt = sql`(SELECT at FROM published.change ORDER BY position DESC LIMIT 1)`;
+
+/** Changes to the public file, in the order of their commits. */
+@Injectable()
+export class ChangeFeed {
+  private settled = 0;
+
+  constructor(private readonly database: Database) {}
+
+  /** The changes after a position, or the latest ones. Positions have no gaps. */
+  read(after: number | 'latest', limit: number): Promise<Change[]> {
+    return this.database.prepared.rows<Change>(sql`
+      SELECT c.*, (SELECT document->'heading' FROM published.record WHERE serial = c.serial) AS heading
+      FROM published.change c WHERE position > ${after === 'latest' ? sql`${lastPosition} - ${limit}` : after}
+      ORDER BY position LIMIT ${limit}`);
+  }
+
+  /** No change is dated before the hub was founded. */
+  hub(): Promise<{ id: string; founded: Date }> {
+    return this.database.one(sql`
+      SELECT id, least(founded, (SELECT at FROM published.change WHERE position = 1)) AS founded FROM published.hub`);
+  }
+
+  /**
+   * The latest moment before which every change is visible here. Writers stamp a change under their lock, so while the
+   * lock is free that moment is now. While it is taken, or on a replica, which cannot see it, a change may be on its
+   * way with any stamp from that of the last visible one. A moment that was once settled stays so.
+   */
+  async settledTime(): Promise<Date> {
+    const { at } = await this.database.one<{ at: Date }>(sql`
+      SELECT coalesce(CASE WHEN pg_is_in_recovery() THEN NULL
+                           WHEN pg_try_advisory_xact_lock_shared(${locks.nationalFile}, 0) THEN clock_timestamp() END,
+                      ${lastChangeAt}, founded) AS at
+      FROM published.hub`);
+    this.settled = Math.max(this.settled, at.getTime());
+    return new Date(this.settled);
+  }
+}

@@ -1,0 +1,114 @@
+import { createHash } from 'node:crypto';
+import { Injectable } from '@nestjs/common';
+import type { NationalRecord } from '@tenkyo/model';
+import { Database } from '../database';
+import { locks } from '../locks';
+import type { Session } from '../session';
+import { sql } from '../sql';
+import { lastChangeAt, lastPosition } from './change-feed';
+import { type Dump, type DumpFile, isServable, type TermsOfUse } from './dump.repository';
+import { approvedDocuments, type Published } from './published.repository';
+
+const CHUNK_BYTES = 1024 * 1024;
+
+/** The one before the latest stays, so that a download under way can end. */
+const DUMPS_KEPT = 2;
+
+export type ClosedId = Pick<Published, 'serial' | 'status' | 'successors' | 'reason'>;
+
+/** What decides whether a dump is due. */
+export interface DumpState {
+  now: Date;
+  lastChangeAt: Date | null;
+  lastBuiltAt: Date | null;
+  /** The latest dump holds something that was since taken back. */
+  retracted: boolean | null;
+}
+
+/** A dump being built: one snapshot of the public file, and the files made from it. */
+export class DumpDraft {
+  readonly files: DumpFile[] = [];
+
+  constructor(
+    private readonly session: Session,
+    readonly dump: Omit<Dump, 'files'>,
+  ) {}
+
+  async *records(): AsyncGenerator<NationalRecord[]> {
+    for await (const rows of this.session.batches<{ document: NationalRecord }>(approvedDocuments)) {
+      yield rows.map(({ document }) => document);
+    }
+  }
+
+  closedIds(): AsyncGenerator<ClosedId[]> {
+    return this.session.batches<ClosedId>(
+      sql`SELECT serial, status, successors, reason FROM published.record WHERE status <> 'approved' ORDER BY serial`,
+    );
+  }
+
+  async add(name: string, mediaType: string, content: AsyncIterable<Buffer> | Buffer[]): Promise<void> {
+    const hash = createHash('sha256');
+    const held: Buffer[] = [];
+    let [stored, size] = [0, 0];
+    const store = async () => {
+      const bytes = Buffer.concat(held.splice(0));
+      await this.session.run(
+        sql`INSERT INTO published.dump_chunk VALUES (${this.dump.id}, ${name}, ${stored}, ${bytes})`,
+      );
+      stored = size;
+    };
+    for await (const piece of content) {
+      hash.update(piece);
+      held.push(piece);
+      size += piece.length;
+      if (size - stored >= CHUNK_BYTES) await store();
+    }
+    if (size > stored) await store();
+    this.files.push({ name, mediaType, bytes: size, sha256: hash.digest('hex') });
+  }
+}
+
+async function openDraft(session: Session): Promise<DumpDraft> {
+  const terms = await session.rows<TermsOfUse>(sql`
+    SELECT code AS participant, name, terms FROM participant WHERE state <> 'removed' ORDER BY priority DESC, code`);
+  const dump = await session.one<Omit<Dump, 'files'>>(sql`
+    WITH added AS (
+      INSERT INTO published.dump (built_at, position, records, terms, files)
+      SELECT now(), ${lastPosition}, count(*), ${JSON.stringify(terms)}, '[]' FROM published.record WHERE status = 'approved'
+      RETURNING id, built_at AS "builtAt", position, records, terms)
+    SELECT * FROM added`);
+  return new DumpDraft(session, dump);
+}
+
+@Injectable()
+export class DumpWriter {
+  constructor(private readonly database: Database) {}
+
+  state(): Promise<DumpState> {
+    return this.database.one<DumpState>(sql`
+      SELECT now(), ${lastChangeAt} AS "lastChangeAt", d.built_at AS "lastBuiltAt", NOT ${isServable} AS retracted
+      FROM published.hub LEFT JOIN (SELECT * FROM published.dump ORDER BY id DESC LIMIT 1) d ON true`);
+  }
+
+  /** Runs `work` unless another process is building a dump. */
+  ifFree<Result>(work: () => Promise<Result>): Promise<Result | undefined> {
+    return this.database.holding(async (session) => {
+      const { free } = await session.one<{ free: boolean }>(sql`SELECT pg_try_advisory_lock(${locks.dump}, 0) AS free`);
+      return free ? work() : undefined;
+    });
+  }
+
+  /** One transaction reads the snapshot and stores the files, so a dump appears whole or not at all. */
+  build(fill: (draft: DumpDraft) => Promise<void>): Promise<Dump> {
+    return this.database.snapshot(async (session) => {
+      const draft = await openDraft(session);
+      await fill(draft);
+      const { dump, files } = draft;
+      await session.run(sql`UPDATE published.dump SET files = ${JSON.stringify(files)} WHERE id = ${dump.id}`);
+      await session.run(sql`
+        DELETE FROM published.dump d
+        WHERE NOT ${isServable} OR id NOT IN (SELECT id FROM published.dump ORDER BY id DESC LIMIT ${DUMPS_KEPT})`);
+      return { ...dump, files };
+    });
+  }
+}

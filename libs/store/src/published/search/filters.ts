@@ -1,0 +1,34 @@
+import type { EntityType, NationalRecord } from '@tenkyo/model';
+import { foldWritten } from '@tenkyo/names';
+import { type Fragment, sql } from '../../sql';
+
+export interface SearchFilters {
+  type?: EntityType;
+  bornFrom?: number;
+  bornTo?: number;
+  diedFrom?: number;
+  diedTo?: number;
+  /** The start of a place's name, so that 東京 takes in 東京都. Only approved records pass this and the next. */
+  place?: string;
+  participant?: string;
+}
+
+const placeFacet = (place: string) => `|place ${foldWritten(place)}`;
+const participantFacet = (code: string) => `|participant ${code.toLowerCase()}|`;
+
+/** These change as participants join a record, so they are kept once with it, and not with each of its keys. */
+export function facetsOf({ places = [], sources }: NationalRecord): string {
+  return [...places.map(placeFacet), ...sources.map(({ participant }) => participantFacet(participant))].join('');
+}
+
+/** The filters as a condition on `k`, a row of the index. Its text does not depend on which of them are given. */
+export function passes({ type, bornFrom, bornTo, diedFrom, diedTo, place, participant }: SearchFilters): Fragment {
+  const facets = [place && placeFacet(place), participant && participantFacet(participant)].filter(Boolean);
+  return sql`
+    k.type = coalesce(${type}, k.type)
+    AND (${bornFrom}::int IS NULL OR k.born >= ${bornFrom}::int) AND (${bornTo}::int IS NULL OR k.born <= ${bornTo}::int)
+    AND (${diedFrom}::int IS NULL OR k.died >= ${diedFrom}::int) AND (${diedTo}::int IS NULL OR k.died <= ${diedTo}::int)
+    AND (${facets.length === 0} OR (
+      SELECT strpos(facets, ${facets[0] ?? ''}) > 0 AND strpos(facets, ${facets[1] ?? ''}) > 0
+      FROM published.record WHERE serial = k.serial))`;
+}

@@ -1,0 +1,52 @@
+import { linksOf } from '@tenkyo/formats';
+import {
+  type Identifier,
+  identifierKey,
+  isNamed,
+  keysOfForm,
+  type NameForm,
+  type NationalRecord,
+  otherForms,
+  type Rank,
+  ranks,
+} from '@tenkyo/model';
+import type { Scan } from './scans';
+
+/** Why a record was found. */
+export type Match =
+  | { by: 'heading' | 'variant' | 'see-also'; extent: 'whole' | 'start' | 'part' | 'near'; form: NameForm }
+  | { by: 'identifier'; identifier: Identifier };
+
+type NameMatch = Extract<Match, { form: NameForm }>;
+
+/** The form of a record that gave it a key. */
+export function matchOfName(record: NationalRecord, rank: Rank, key: string, extent: NameMatch['extent']): NameMatch {
+  if (rank === ranks.seeAlso) {
+    const form = record.seeAlso
+      .filter(isNamed)
+      .find((link) => keysOfForm(link, link.type ?? record.type).includes(key));
+    return { by: 'see-also', extent, form: form ?? record.heading };
+  }
+  const variant =
+    rank === ranks.variant && otherForms(record).find((form) => keysOfForm(form, record.type).includes(key));
+  return variant ? { by: 'variant', extent, form: variant } : { by: 'heading', extent, form: record.heading };
+}
+
+/** The index holds an id without its scheme, so a record with that id in another scheme matches nothing. */
+function matchOfIdentifier(record: NationalRecord, key: string, scheme: string | undefined): Match | undefined {
+  const identifier = linksOf(record).find(
+    (held) => identifierKey(held.value) === key && (scheme === undefined || held.scheme.toLowerCase() === scheme),
+  );
+  return identifier && { by: 'identifier', identifier };
+}
+
+/** The record as a result of this scan, unless it is none. A record that is merely browsed has matched nothing. */
+export function resultOf(record: NationalRecord, scan: Scan, key: string): { matched?: Match } | undefined {
+  if (scan.rank === ranks.filing || scan.rank === ranks.place) return {};
+  if (scan.rank === ranks.identifier) {
+    const matched = matchOfIdentifier(record, key, scan.scheme);
+    return matched && { matched };
+  }
+  const extent = scan.rank === ranks.part ? 'part' : scan.first === scan.last ? 'whole' : 'start';
+  return { matched: matchOfName(record, scan.rank, key, extent) };
+}

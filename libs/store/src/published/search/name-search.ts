@@ -1,0 +1,133 @@
+import { Injectable } from '@nestjs/common';
+import { nationalId, type NationalRecord, serialOf } from '@tenkyo/model';
+import { Database } from '../../database';
+import { sql } from '../../sql';
+import type { SearchFilters } from './filters';
+import { readHits, readNearHits } from './hits';
+import { type Match, matchOfName, resultOf } from './match';
+import { isFirstHit, scansFor, type SearchPosition, type SearchTarget } from './scans';
+import { publicScope, type Scope, staffScope } from './scopes';
+
+export interface SearchRequest {
+  target: SearchTarget;
+  filters?: SearchFilters;
+  after?: SearchPosition;
+  limit: number;
+}
+
+export type SearchResult = NationalRecord & { matched?: Match };
+
+/** A page may be short and still have a next one, where filters let little through. */
+export interface SearchResults {
+  items: SearchResult[];
+  next?: SearchPosition;
+}
+
+interface Placed {
+  item: SearchResult;
+  position: SearchPosition;
+}
+
+/** How many statements one request may spend on filling its page. */
+const MOST_ROUNDS = 5;
+
+/** Near matches are numbered after every scan, so that a cursor shows which kind of list it is in. */
+const NEAR = 1000;
+
+function pageOf(found: Placed[], limit: number, further?: SearchPosition): SearchResults {
+  const items = found.slice(0, limit).map(({ item }) => item);
+  return { items, next: found.length > limit ? found[limit - 1]?.position : further };
+}
+
+/** The serial number in a national id, or in the permanent URI or OAI identifier that ends in one. */
+export const serialIn = (text: string) => serialOf(text.split(/[/:]/).at(-1) ?? '');
+
+@Injectable()
+export class NameSearch {
+  private readonly published: Scope;
+  private readonly everything: Scope;
+
+  constructor(private readonly database: Database) {
+    this.published = publicScope(database);
+    this.everything = staffScope(database);
+  }
+
+  /** Approved records, best first. */
+  forPublic(request: SearchRequest): Promise<SearchResults> {
+    return this.find(this.published, request);
+  }
+
+  /** Provisional records too, with their private notes. */
+  forStaff(request: SearchRequest): Promise<SearchResults> {
+    return this.find(this.everything, request);
+  }
+
+  /** About `limit` approved records at most, best first, without reading them. */
+  async serials({ target, filters = {}, limit }: SearchRequest): Promise<{ serials: number[]; complete: boolean }> {
+    const index = { ...this.published, document: sql`NULL::json` };
+    const scans = scansFor(target, filters.place);
+    const serials = new Set<number>();
+    let after: SearchPosition | undefined;
+    for (let round = 0; round < MOST_ROUNDS && serials.size < limit; round++) {
+      const { hits, next } = await readHits(this.database.prepared, index, { scans, filters, after, limit });
+      for (const { serial } of hits) serials.add(serial);
+      if (!(after = next)) break;
+    }
+    return { serials: [...serials], complete: !after };
+  }
+
+  private async find(scope: Scope, request: SearchRequest): Promise<SearchResults> {
+    const { target, after } = request;
+    const serial = 'anything' in target ? serialIn(target.anything) : 'id' in target ? serialIn(target.id) : undefined;
+    const byId = serial === undefined || after ? [] : await this.byNationalId(scope, serial, request.filters);
+    if (byId.length > 0) return { items: byId };
+    if (!('anything' in target)) return this.scan(scope, request);
+    if (after && after[0] >= NEAR) return this.near(scope, target.anything, request);
+    const results = await this.scan(scope, request);
+    return after || results.next || results.items.length > 0 ? results : this.near(scope, target.anything, request);
+  }
+
+  /** An id that was merged or split finds its successors. */
+  private async byNationalId(scope: Scope, serial: number, { type }: SearchFilters = {}): Promise<SearchResult[]> {
+    const serials = [serial, ...(await scope.successorsOf(serial))];
+    const records = await scope.read(serials.map((each) => ({ serial: each })));
+    const matched = { by: 'identifier', identifier: { scheme: 'tenkyo', value: nationalId(serial) } } as const;
+    return [...records.values()].flatMap(({ shown }) => (type && shown.type !== type ? [] : [{ ...shown, matched }]));
+  }
+
+  private async scan(scope: Scope, { target, filters = {}, after: start, limit }: SearchRequest) {
+    const scans = scansFor(target, filters.place);
+    const found = new Map<number, Placed>();
+    let after = start;
+    for (let round = 0; round < MOST_ROUNDS && found.size <= limit; round++) {
+      const step = (limit + 4) * 2 ** round;
+      const { hits, next } = await readHits(this.database.prepared, scope, { scans, filters, after, limit: step });
+      const records = await scope.read(hits);
+      for (const { scan: number, key, serial } of hits) {
+        const [record, scan] = [records.get(serial), scans[number]];
+        const position: SearchPosition = [number, key, serial];
+        if (!record || !scan || found.has(serial)) continue;
+        if (start && !isFirstHit(position, scans, record.indexed)) continue;
+        const result = resultOf(record.indexed, scan, key);
+        if (result) found.set(serial, { item: { ...record.shown, ...result }, position });
+      }
+      if (!(after = next)) break;
+    }
+    return pageOf([...found.values()], limit, after);
+  }
+
+  private async near(scope: Scope, query: string, { filters = {}, after, limit }: SearchRequest) {
+    const [lastScan, , lastSerial] = after ?? [0, '', 0];
+    const hits = (await readNearHits(this.database.prepared, scope, query, filters))
+      .filter(({ scan, serial }) => (NEAR + scan - lastScan || serial - lastSerial) > 0)
+      .slice(0, limit + 1);
+    const records = await scope.read(hits);
+    const found = hits.flatMap(({ scan, rank, key, serial }): Placed[] => {
+      const record = records.get(serial);
+      if (!record) return [];
+      const matched = matchOfName(record.indexed, rank, key, 'near');
+      return [{ item: { ...record.shown, matched }, position: [NEAR + scan, '', serial] }];
+    });
+    return pageOf(found, limit);
+  }
+}

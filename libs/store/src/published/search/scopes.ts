@@ -1,0 +1,57 @@
+import { isLive, type NationalRecord, staffView } from '@tenkyo/model';
+import type { Database } from '../../database';
+import { loadIdentities } from '../../national/identities';
+import { sql } from '../../sql';
+import type { Hit, Index } from './hits';
+
+export interface Found {
+  shown: NationalRecord;
+  /** The view from which its keys were made. */
+  indexed: NationalRecord;
+}
+
+/** Which records are searched, and how they are read. */
+export interface Scope extends Index {
+  /** The live records among these. */
+  read(hits: (Pick<Hit, 'serial'> & Partial<Hit>)[]): Promise<Map<number, Found>>;
+  successorsOf(serial: number): Promise<number[]>;
+}
+
+export function publicScope({ prepared }: Database): Scope {
+  return {
+    keys: sql`published.search_key`,
+    document: sql`(SELECT document FROM published.record WHERE serial = hit.serial)`,
+    async read(hits) {
+      const rows = hits.every(({ document }) => document)
+        ? hits
+        : await prepared.rows<Pick<Hit, 'serial' | 'document'>>(
+            sql`SELECT serial, document FROM published.record WHERE serial = ANY(${hits.map(({ serial }) => serial)})`,
+          );
+      return new Map(
+        rows.flatMap(({ serial, document }) => (document ? [[serial, { shown: document, indexed: document }]] : [])),
+      );
+    },
+    successorsOf: async (serial) => {
+      const statement = sql`SELECT successors FROM published.record WHERE serial = ${serial}`;
+      return (await prepared.rows<{ successors: number[] }>(statement))[0]?.successors ?? [];
+    },
+  };
+}
+
+export function staffScope(database: Database): Scope {
+  const load = (serials: number[]) => database.snapshot((session) => loadIdentities(session, serials));
+  return {
+    keys: sql`search_key`,
+    document: sql`NULL::json`,
+    async read(hits) {
+      const stored = await load(hits.map(({ serial }) => serial));
+      return new Map(
+        stored.flatMap(({ identity, publication }) => {
+          const shown = staffView(identity);
+          return isLive(identity.status) ? [[identity.serial, { shown, indexed: publication?.document ?? shown }]] : [];
+        }),
+      );
+    },
+    successorsOf: async (serial) => (await load([serial]))[0]?.identity.successors ?? [],
+  };
+}
