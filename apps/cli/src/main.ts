@@ -5,6 +5,7 @@ import { addAccessCommands } from './commands/access';
 import { addApproveCommand } from './commands/approve';
 import { addCheckCommand } from './commands/check';
 import { addDemoCommand } from './commands/demo';
+import { addDumpCommand } from './commands/dump';
 import { addEvaluateCommand } from './commands/evaluate';
 import { addConvertCommand } from './commands/convert';
 import { addExportCommand } from './commands/export';
@@ -30,6 +31,7 @@ for (const add of [
   addEvaluateCommand,
   addApproveCommand,
   addExportCommand,
+  addDumpCommand,
   addConvertCommand,
   addCheckCommand,
 ]) {

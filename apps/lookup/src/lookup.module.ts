@@ -1,9 +1,44 @@
 import { Module } from '@nestjs/common';
 import { AuthoritiesController } from './authorities/authorities.controller';
 import { AuthoritiesService } from './authorities/authorities.service';
+import { ChangesController } from './changes/changes.controller';
+import { ChangesService } from './changes/changes.service';
+import { DumpsController } from './dumps/dumps.controller';
+import { DumpsService } from './dumps/dumps.service';
+import { LinkedDataController } from './linked-data/linked-data.controller';
+import { LinkedDataService } from './linked-data/linked-data.service';
+import { NationalRepository } from './oai/national-repository';
+import { OaiController } from './oai/oai.controller';
+import { MatchingService } from './reconcile/matching.service';
+import { ReconcileController } from './reconcile/reconcile.controller';
+import { ReconcileService } from './reconcile/reconcile.service';
 import { SearchController } from './search/search.controller';
 import { SearchService } from './search/search.service';
+import { SruController } from './sru/sru.controller';
+import { SruService } from './sru/sru.service';
 
 /** The public face of the hub. It reads published data only, and uses no queue. */
-@Module({ controllers: [SearchController, AuthoritiesController], providers: [SearchService, AuthoritiesService] })
+@Module({
+  controllers: [
+    SearchController,
+    AuthoritiesController,
+    LinkedDataController,
+    ChangesController,
+    DumpsController,
+    OaiController,
+    SruController,
+    ReconcileController,
+  ],
+  providers: [
+    AuthoritiesService,
+    ChangesService,
+    DumpsService,
+    LinkedDataService,
+    MatchingService,
+    NationalRepository,
+    ReconcileService,
+    SearchService,
+    SruService,
+  ],
+})
 export class LookupApp {}

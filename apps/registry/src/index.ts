@@ -1,4 +1,5 @@
 export * from './access/access.service';
+export * from './dumps/dumps.service';
 export * from './participants/participant-input';
 export * from './participants/participants.service';
 export * from './participants/runs.service';

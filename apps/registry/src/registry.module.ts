@@ -5,6 +5,7 @@ import { AccessService } from './access/access.service';
 import { AuthoritiesController } from './authorities/authorities.controller';
 import { RecordsService } from './authorities/records.service';
 import { RegistrationService } from './authorities/registration.service';
+import { DumpsService } from './dumps/dumps.service';
 import { ParticipantsController } from './participants/participants.controller';
 import { ParticipantsService } from './participants/participants.service';
 import { RunsController } from './participants/runs.controller';
@@ -18,6 +19,7 @@ import { ReviewService } from './review/review.service';
 const services = [
   AccessService,
   BulkApprovalService,
+  DumpsService,
   ParticipantsService,
   QueueService,
   RecordsService,
@@ -38,9 +40,13 @@ export class RegistryModule {}
   providers: [{ provide: APP_GUARD, useClass: AccessGuard }],
 })
 export class RegistryApp implements OnApplicationBootstrap {
-  constructor(private readonly bulkApproval: BulkApprovalService) {}
+  constructor(
+    private readonly bulkApproval: BulkApprovalService,
+    private readonly dumps: DumpsService,
+  ) {}
 
   onApplicationBootstrap(): void {
     this.bulkApproval.startWorker();
+    this.dumps.keepSchedule();
   }
 }

@@ -12,6 +12,7 @@ export { controlNumber, identifier, uriOf } from './record/identifiers';
 export { joinParts } from './record/join';
 export { Settlement } from './record/settle';
 export { type ColumnMapping, columnMappingSchema, readColumnMapping } from './table/column-mapping';
+export { crosswalk, tabbed } from './table/crosswalk';
 export { csvRow } from './table/write';
 export { writeRecords } from './write';
 export { element, textElement } from './xml/element';

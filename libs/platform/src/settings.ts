@@ -33,6 +33,7 @@ const variables = z.object({
   TENKYO_HARVEST_BACKOFF: seconds.optional(),
   TENKYO_HARVEST_LONGEST_WAIT: seconds.optional(),
   TENKYO_ADMIN_EMAIL: z.email('an e-mail address').default('admin@tenkyo.invalid'),
+  TENKYO_OAI_PAGE_SIZE: whole(1, 5000).default(500),
   TENKYO_DUMP_SCHEDULE: z
     .string()
     .refine((value) => value === 'off' || isCron(value), 'a cron expression such as "0 3 * * *", or "off"')
@@ -66,6 +67,7 @@ export class Settings {
   readonly baseUrl: string;
   /** Whom harvesters may write to. */
   readonly adminEmail: string;
+  readonly oaiPageSize: number;
   readonly dumpSchedule?: string;
   readonly rateLimit: number;
   readonly proxyHops: number;
@@ -87,6 +89,7 @@ export class Settings {
     this.port = set.TENKYO_PORT;
     this.baseUrl = set.TENKYO_BASE_URL?.replace(/\/+$/, '') ?? httpAddress(this.host, this.port);
     this.adminEmail = set.TENKYO_ADMIN_EMAIL;
+    this.oaiPageSize = set.TENKYO_OAI_PAGE_SIZE;
     this.dumpSchedule = set.TENKYO_DUMP_SCHEDULE === 'off' ? undefined : set.TENKYO_DUMP_SCHEDULE;
     this.rateLimit = set.TENKYO_RATE_LIMIT;
     this.proxyHops = set.TENKYO_PROXY_HOPS;

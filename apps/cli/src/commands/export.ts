@@ -1,23 +1,14 @@
 import { type Command, Option } from '@commander-js/extra-typings';
-import { outputFormats, writeRecords } from '@tenkyo/formats';
+import { crosswalk, outputFormats, tabbed, writeRecords } from '@tenkyo/formats';
 import { nationalId, type NationalRecord, Refusal, staffView } from '@tenkyo/model';
 import { Settings } from '@tenkyo/platform';
 import { CandidateRepository, NationalFile, PublishedRepository } from '@tenkyo/store';
 import { type Hub, withHub } from '../hub';
-import { printAll, tabbed, tell } from '../terminal/output';
+import { printAll, tell } from '../terminal/output';
 
 async function* records(hub: Hub, all: boolean): AsyncGenerator<NationalRecord[]> {
   if (!all) yield* hub.get(PublishedRepository).all();
   else for await (const identities of hub.get(NationalFile).readAll()) yield identities.map(staffView);
-}
-
-async function* crosswalk(batches: AsyncIterable<NationalRecord[]>): AsyncGenerator<string> {
-  yield tabbed(['id', 'status', 'participant', 'local_id']);
-  for await (const batch of batches) {
-    yield batch
-      .flatMap(({ id, status, sources }) => sources.map((s) => tabbed([id, status, s.participant, s.localId])))
-      .join('');
-  }
 }
 
 async function* candidates(hub: Hub): AsyncGenerator<string> {

@@ -1,10 +1,11 @@
 import type { Command } from '@commander-js/extra-typings';
+import { tabbed } from '@tenkyo/formats';
 import { HarvesterService } from '@tenkyo/harvester';
 import { RunsService } from '@tenkyo/registry';
 import { ParticipantRepository, RejectedRepository } from '@tenkyo/store';
 import { type Hub, withHub } from '../hub';
 import { columnsOption, encodingOption, formatOption, readingFrom, wholeNumber } from '../terminal/options';
-import { printAll, tabbed } from '../terminal/output';
+import { printAll } from '../terminal/output';
 import { conclude, watcher } from '../terminal/runs';
 
 const FULL = 'also delete the records that are gone without a word';

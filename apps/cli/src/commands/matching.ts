@@ -1,9 +1,10 @@
 import type { Command } from '@commander-js/extra-typings';
+import { tabbed } from '@tenkyo/formats';
 import { RematchService } from '@tenkyo/matcher';
 import { headingText, nationalId } from '@tenkyo/model';
 import { CandidateRepository, type ListedCandidate, ParticipantRepository } from '@tenkyo/store';
 import { type Hub, withHub } from '../hub';
-import { count, print, printAll, tabbed, tell } from '../terminal/output';
+import { count, print, printAll, tell } from '../terminal/output';
 import { match } from '../terminal/runs';
 
 async function* rematchPreview(hub: Hub): AsyncGenerator<string> {

@@ -17,8 +17,6 @@ export const count = (number: number) => number.toLocaleString('en');
 /** Text from a file or a server, with nothing in it that a terminal would obey or a table would take for a border. */
 export const plain = (text: string) => text.replace(/\p{Cc}+/gu, ' ');
 
-export const tabbed = (cells: (string | number)[]) => `${cells.map((cell) => plain(String(cell))).join('\t')}\n`;
-
 const widthOf = (text: string) => text.replace(/[\u2E80-\uD7FF\uF900-\uFAFF\uFF00-\uFF60]/g, '..').length;
 
 export function printTable(header: string[], rows: (string | number)[][]): void {

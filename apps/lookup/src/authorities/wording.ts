@@ -1,5 +1,7 @@
 import type { EntityType, NationalRecord } from '@tenkyo/model';
 
+export const serviceName = 'Tenkyo 典拠 (national name authority file)';
+
 export const typeNames: Record<EntityType, string> = {
   person: '個人 (Person)',
   body: '団体 (Corporate body)',

@@ -44,6 +44,14 @@ export function QueryOf(schema: z.ZodObject<Record<string, z.ZodType>>): Paramet
   return documented(parse, fields);
 }
 
+/** Documents the query parameters of a protocol that checks them itself, and reports faults in its own way. */
+export function DescribedFields(descriptions: Record<string, string>) {
+  const fields = Object.entries(descriptions);
+  return applyDecorators(
+    ...fields.map(([name, description]) => ApiQuery({ name, description, required: false, type: String })),
+  );
+}
+
 /** What a route does, its usual status and body, and what its other statuses mean. */
 export function Answers(summary: string, status: number, body?: z.ZodType, others: Record<number, string> = {}) {
   return applyDecorators(

@@ -1,0 +1,74 @@
+import { Readable } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
+import { HttpException, Injectable } from '@nestjs/common';
+import { writeRecords } from '@tenkyo/formats';
+import { nationalId, Refusal } from '@tenkyo/model';
+import { Settings } from '@tenkyo/platform';
+import type { Published } from '@tenkyo/store';
+import type { FastifyReply } from 'fastify';
+import Negotiator from 'negotiator';
+import { AuthoritiesService } from '../authorities/authorities.service';
+import { sendOutcome, statusCodes } from '../authorities/outcome';
+import { permanentUri } from '../authorities/wording';
+import { pagePolicy, recordPage } from './record-page';
+import { dataRepresentations, type Representation, representations } from './representations';
+
+function bySuffix(suffix: string): Representation {
+  const named = representations.find((each) => each.suffix === suffix || each.format === suffix);
+  if (!named)
+    throw new Refusal('unknown', `The suffixes are ${representations.map((each) => each.suffix).join(', ')}.`);
+  return named;
+}
+
+function byAccept(reply: FastifyReply): Representation {
+  const offered = representations.flatMap(({ mediaTypes }) => mediaTypes);
+  // A parameter, such as a charset or a JSON-LD profile, would otherwise match nothing that is offered.
+  const accept = reply.request.headers.accept?.replace(/;\s*(?!q=)[\w-]+=(?:"[^"]*"|[^;,]*)/gi, '');
+  const chosen = new Negotiator({ headers: { accept } }).mediaType(offered) ?? '';
+  void reply.header('vary', 'Accept');
+  const accepted = representations.find(({ mediaTypes }) => mediaTypes.includes(chosen));
+  if (!accepted) throw new HttpException(`A record is offered as ${offered.join(', ')}.`, 406);
+  return accepted;
+}
+
+/** What a permanent URI answers. */
+@Injectable()
+export class LinkedDataService {
+  constructor(
+    private readonly authorities: AuthoritiesService,
+    private readonly settings: Settings,
+  ) {}
+
+  /** `name` is an id, perhaps with a suffix, which outranks the Accept header. */
+  async send(reply: FastifyReply, name: string): Promise<void> {
+    const [, id = '', dotted = ''] = /^([^.]*)(.*)$/s.exec(name) ?? [];
+    const { format, mediaTypes } = dotted ? bySuffix(dotted.slice(1)) : byAccept(reply);
+    const pathOf = (successor: string) => `/id/${successor}${dotted}`;
+    if (format === 'html') return this.sendPage(reply, id, await this.authorities.find(id), pathOf);
+    const published = await this.authorities.get(id);
+    if (!published.document || format === 'json') return sendOutcome(reply, published, pathOf);
+    const content = writeRecords(Readable.from([[published.document]]), format, { baseUrl: this.settings.baseUrl });
+    void this.withLinks(reply, published.document.id)
+      .type(`${mediaTypes[0]}; charset=utf-8`)
+      .send(await buffer(Readable.from(content)));
+  }
+
+  private sendPage(reply: FastifyReply, id: string, published: Published | undefined, pathOf: (id: string) => string) {
+    if (published?.document) void this.withLinks(reply, published.document.id);
+    if (published?.status === 'merged')
+      void reply.header('location', pathOf(published.successors.map(nationalId).join()));
+    void reply
+      .status(published ? statusCodes[published.status] : 404)
+      .type('text/html; charset=utf-8')
+      .header('content-security-policy', pagePolicy)
+      .send(recordPage(id, published, this.settings.baseUrl));
+  }
+
+  private withLinks(reply: FastifyReply, id: string): FastifyReply {
+    const uri = new URL(permanentUri(this.settings.baseUrl, id)).href;
+    const alternates = dataRepresentations.map(
+      ({ suffix, mediaTypes }) => `<${uri}.${suffix}>; rel="alternate"; type="${mediaTypes[0]}"`,
+    );
+    return reply.header('link', [`<${uri}>; rel="canonical"`, ...alternates].join(', '));
+  }
+}

@@ -1,0 +1,93 @@
+import { Injectable } from '@nestjs/common';
+import { entityTypes, nationalId } from '@tenkyo/model';
+import {
+  type Item,
+  type ItemPage,
+  ProtocolError,
+  type Repository,
+  type RepositoryIdentity,
+  type Selection,
+} from '@tenkyo/oai-pmh';
+import { Settings } from '@tenkyo/platform';
+import { ChangeFeed, type Published, PublishedRepository } from '@tenkyo/store';
+import { AuthoritiesService } from '../authorities/authorities.service';
+import { permanentUri, serviceName, typeNames } from '../authorities/wording';
+import { dublinCore, xmlFormats } from '../authorities/xml-formats';
+
+/** It names no host, so harvesters' copies outlive a change of address. */
+const IDENTIFIER_PREFIX = 'oai:tenkyo:';
+
+const writePlace = ({ changedAt, position }: Published) => `${changedAt.getTime()}.${position}`;
+
+function readPlace(text: string): Pick<Published, 'changedAt' | 'position'> {
+  const [, time, position] = /^(\d{1,14})\.(\d{1,15})$/.exec(text) ?? [];
+  if (!time) throw new ProtocolError('badResumptionToken', 'This repository did not issue that token.');
+  return { changedAt: new Date(Number(time)), position: Number(position) };
+}
+
+/** The published file as an OAI-PMH repository. */
+@Injectable()
+export class NationalRepository implements Repository {
+  readonly identity: RepositoryIdentity;
+  readonly formats = xmlFormats;
+  readonly sets = entityTypes.map((type) => ({ spec: type, name: typeNames[type] }));
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly published: PublishedRepository,
+    private readonly authorities: AuthoritiesService,
+    private readonly changes: ChangeFeed,
+  ) {
+    this.identity = {
+      name: serviceName,
+      baseUrl: `${settings.baseUrl}/oai`,
+      adminEmail: settings.adminEmail,
+      deletions: 'persistent',
+      granularity: 'YYYY-MM-DDThh:mm:ssZ',
+    };
+  }
+
+  now(): Promise<Date> {
+    return this.changes.settledTime();
+  }
+
+  async earliest(): Promise<Date> {
+    return (await this.changes.hub()).founded;
+  }
+
+  async get(identifier: string, prefix: string): Promise<Item | undefined> {
+    const id = identifier.startsWith(IDENTIFIER_PREFIX) ? identifier.slice(IDENTIFIER_PREFIX.length) : identifier;
+    const published = await this.authorities.find(id);
+    return published && this.itemOf(published, prefix);
+  }
+
+  async list({ prefix, set, from, before, headersOnly }: Selection, position?: string): Promise<ItemPage> {
+    const after = position === undefined ? undefined : readPlace(position);
+    const type = entityTypes.find((each) => each === set);
+    if (set !== undefined && !type) return { items: [] };
+    const period = { type, from, before };
+    const size = this.settings.oaiPageSize;
+    const rows = await this.published.changedIn(period, { after, limit: size + 1, withDocuments: !headersOnly });
+    const last = rows.length > size ? rows[size - 1] : undefined;
+    return {
+      items: rows.slice(0, size).map((row) => this.itemOf(row, prefix)),
+      next: last && writePlace(last),
+      total: last && !after ? await this.published.countChangedIn(period) : undefined,
+    };
+  }
+
+  private itemOf({ serial, status, type, changedAt, document, successors }: Published, prefix: string): Item {
+    const { baseUrl } = this.settings;
+    const format = this.formats.find((each) => each.prefix === prefix);
+    const relation = successors.map((successor) => permanentUri(baseUrl, nationalId(successor)));
+    return {
+      identifier: IDENTIFIER_PREFIX + nationalId(serial),
+      changed: changedAt,
+      sets: [type],
+      deleted: status !== 'approved',
+      metadata: document ? format?.write(document, { baseUrl }) : undefined,
+      // The protocol's header has no place for a successor.
+      about: relation.length > 0 ? [dublinCore({ type: [status], relation })] : [],
+    };
+  }
+}

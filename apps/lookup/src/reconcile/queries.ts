@@ -1,0 +1,67 @@
+import { identifier } from '@tenkyo/formats';
+import { type Description, type EntityType, entityTypes } from '@tenkyo/model';
+import { parseHeading, partYear } from '@tenkyo/names';
+import { z } from 'zod';
+import { propertyNamed } from './properties';
+
+const MOST_QUERIES = 100;
+const MOST_IDENTIFIERS = 10;
+
+/** A cell may hold anything, and one odd cell must not fail the other rows of its batch. */
+const cell = z.string().transform((text) =>
+  Array.from(text.replace(/[\p{Cc}\p{Cs}]/gu, ' ').trim())
+    .slice(0, 500)
+    .join(''),
+);
+
+const value = z.union([
+  cell,
+  z.union([z.number(), z.boolean()]).transform(String),
+  z.object({ id: cell, name: cell.optional() }).transform(({ id, name }) => name ?? id),
+]);
+
+const oneOrMany = <Item extends z.ZodType>(item: Item) =>
+  z.preprocess((given: unknown) => [given ?? []].flat(), z.array(item).max(100));
+
+const querySchema = z.object({
+  query: cell.default(''),
+  type: oneOrMany(z.string()).default([]),
+  type_strict: z.enum(['any', 'should', 'all']).optional(),
+  limit: z.number().min(0).default(10),
+  properties: z
+    .array(z.object({ pid: cell, v: oneOrMany(value) }))
+    .max(100)
+    .default([]),
+});
+
+export const batchSchema = z
+  .record(z.string(), querySchema)
+  .refine((batch) => Object.keys(batch).length <= MOST_QUERIES, `must hold at most ${MOST_QUERIES} queries`);
+
+export const extensionSchema = z.object({
+  ids: z.array(z.string()).max(1000),
+  properties: z.array(z.object({ id: z.string().min(1) })).max(100),
+});
+
+export type Query = z.infer<typeof querySchema>;
+export type Extension = z.infer<typeof extensionSchema>;
+
+/** The types that a query accepts. One that names none accepts all. */
+export function typesOf({ type }: Query): EntityType[] {
+  return entityTypes.filter((each) => type.length === 0 || type.includes(each));
+}
+
+/** A query as a record for the matcher. A year after the name is taken for the year of birth. */
+export function soughtBy({ query, properties }: Query): Description {
+  const heading = parseHeading(query);
+  const dated = heading.dates ? undefined : partYear(heading.name);
+  const sought: Description = {
+    type: 'person',
+    heading: { ...heading, name: dated?.name ?? heading.name },
+    birth: dated && String(dated.year).padStart(4, '0'),
+    ...{ variants: [], seeAlso: [], identifiers: [], citations: [], notes: [] },
+  };
+  for (const { pid, v } of properties) for (const text of v.filter(Boolean)) propertyNamed(pid).tell?.(sought, text);
+  const identifiers = sought.identifiers.flatMap(({ scheme, value }) => identifier(scheme, value) ?? []);
+  return { ...sought, identifiers: identifiers.slice(0, MOST_IDENTIFIERS) };
+}

@@ -1,0 +1,118 @@
+import { type EntityType, entityTypes } from '@tenkyo/model';
+import type { SearchFilters, SearchTarget } from '@tenkyo/store';
+import type { Clause } from './cql/parse';
+import { Diagnostic } from './diagnostic';
+
+/** What a clause asks for. One without a target only narrows. */
+export interface Criterion {
+  target?: SearchTarget;
+  filters: SearchFilters;
+}
+
+export interface SruIndex {
+  /** `set.name`, the usual one first. */
+  names: string[];
+  title: string;
+  relations: string[];
+  read(term: string, relation: string): Criterion;
+}
+
+export const contextSets = {
+  cql: 'info:srw/cql-context-set/1/cql-v1.2',
+  dc: 'info:srw/cql-context-set/1/dc-v1.1',
+  bath: 'http://zing.z3950.org/cql/bath/2.0/',
+  rec: 'info:srw/cql-context-set/2/rec-1.1',
+  tenkyo: 'urn:tenkyo:cql-context-set',
+};
+
+const EQUALS = ['=', '==', 'exact', 'scr'];
+
+/** A term apart from the `*` at its ends. The index of names can answer no other mask. */
+function unmask(term: string): { text: string; open: 'none' | 'end' | 'both' } {
+  const characters = term.match(/\\.|./gsu) ?? [];
+  const open = characters[0] === '*' ? 'both' : characters.at(-1) === '*' ? 'end' : 'none';
+  const inner = characters.filter((character, at) => character !== '*' || (at > 0 && at < characters.length - 1));
+  if (inner.includes('*') || inner.includes('?')) throw new Diagnostic('masking', 'Only * at either end of a term');
+  if (inner.includes('^')) throw new Diagnostic('anchoring', 'A term that ends in * is anchored at its start');
+  const text = inner.map((character) => character.replace(/^\\(?=.)/s, '').replace(/\p{Cc}/u, ' ')).join('');
+  if (!text.trim()) throw new Diagnostic('emptyTerm');
+  return { text: text.trim(), open };
+}
+
+function literal(term: string): string {
+  const { text, open } = unmask(term);
+  if (open !== 'none') throw new Diagnostic('masking', 'Only a name may be masked');
+  return text;
+}
+
+function names(title: string, indexNames: string[], only: { type?: EntityType; headingOnly?: true } = {}): SruIndex {
+  const read = (term: string, relation: string): Criterion => {
+    const { text, open } = unmask(term);
+    const unmasked = relation === '==' || relation === 'exact' ? 'whole' : 'part';
+    const extent = ({ none: unmasked, end: 'start', both: 'part' } as const)[open];
+    return { target: { name: text, extent, headingOnly: only.headingOnly }, filters: { type: only.type } };
+  };
+  return { names: indexNames, title, relations: [...EQUALS, 'adj', 'all', 'any'], read };
+}
+
+function anything(): SruIndex {
+  const index = names('A name, perhaps with a year, or any id', ['cql.serverChoice', 'cql.anywhere', 'cql.keywords']);
+  const read = (term: string, relation: string): Criterion => {
+    const asName = index.read(term, relation);
+    const { target } = asName;
+    return target && 'name' in target && target.extent === 'part'
+      ? { target: { anything: target.name }, filters: {} }
+      : asName;
+  };
+  return { ...index, read };
+}
+
+function years(title: string, name: string, filters: (from?: number, to?: number) => SearchFilters): SruIndex {
+  const read = (term: string, relation: string): Criterion => {
+    const shape = relation === 'within' ? /^-?\d{1,4} +-?\d{1,4}$/ : /^-?\d{1,4}$/;
+    if (!shape.test(term)) throw new Diagnostic('term', `${name} takes a year, or two with "within"`);
+    const [first = 0, last = first] = term.split(/ +/).map(Number);
+    const from = relation.startsWith('<') ? undefined : first + Number(relation === '>');
+    const to = relation.startsWith('>') ? undefined : last - Number(relation === '<');
+    return { filters: filters(from, to) };
+  };
+  return { names: [name], title, relations: [...EQUALS, '<', '<=', '>', '>=', 'within'], read };
+}
+
+function values(title: string, indexNames: string[], read: (text: string) => Criterion): SruIndex {
+  return { names: indexNames, title, relations: [...EQUALS, 'any'], read: (term) => read(literal(term)) };
+}
+
+function typeNamed(text: string): EntityType {
+  const type = entityTypes.find((each) => each === text.toLowerCase());
+  if (!type) throw new Diagnostic('term', `A type is one of ${entityTypes.join(', ')}`);
+  return type;
+}
+
+export const indexes: SruIndex[] = [
+  anything(),
+  names('Any form of a name', ['bath.name', 'dc.creator', 'dc.title']),
+  names('The heading', ['tenkyo.heading'], { headingOnly: true }),
+  names('A person', ['bath.personalName'], { type: 'person' }),
+  names('A corporate body', ['bath.corporateName'], { type: 'body' }),
+  names('A meeting', ['bath.conferenceName'], { type: 'meeting' }),
+  names('A place', ['bath.geographicName'], { type: 'place' }),
+  names('A work', ['bath.uniformTitle'], { type: 'work' }),
+  values('Any id', ['rec.identifier', 'rec.id', 'dc.identifier'], (id) => ({ target: { id }, filters: {} })),
+  values('The type', ['dc.type'], (text) => ({ filters: { type: typeNamed(text) } })),
+  values('A place in the record', ['tenkyo.place'], (place) => ({ filters: { place } })),
+  values("A participant's code", ['tenkyo.participant'], (participant) => ({ filters: { participant } })),
+  years('The year of birth or founding', 'tenkyo.birth', (bornFrom, bornTo) => ({ bornFrom, bornTo })),
+  years('The year of death or ending', 'tenkyo.death', (diedFrom, diedTo) => ({ diedFrom, diedTo })),
+  { names: ['cql.allRecords'], title: 'Every record', relations: EQUALS, read: () => ({ filters: {} }) },
+];
+
+/** No two sets share a name, so an index needs no prefix. */
+export function indexOf({ index, contextSet }: Clause): SruIndex {
+  const [set] = Object.entries(contextSets).find((known) => known.includes(contextSet ?? '')) ?? [];
+  if (contextSet !== undefined && !set) throw new Diagnostic('contextSet', contextSet);
+  const isNamed = (name: string) => (set ? name === `${set}.${index}` : name.endsWith(`.${index}`));
+  const found = indexes.find((each) => each.names.some((name) => isNamed(name.toLowerCase())));
+  if (!found) throw new Diagnostic('index', set ? `${set}.${index}` : index);
+  return found;
+}

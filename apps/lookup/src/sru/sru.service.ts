@@ -1,0 +1,72 @@
+import { Injectable } from '@nestjs/common';
+import { serialOf } from '@tenkyo/model';
+import { Settings } from '@tenkyo/platform';
+import { NameSearch, PublishedRepository, type SearchFilters, type SearchTarget, serialIn } from '@tenkyo/store';
+import { Diagnostic } from './diagnostic';
+import { explain } from './explain';
+import { planOf } from './plan';
+import {
+  checkParameters,
+  operationOf,
+  packingOf,
+  parseSearchRetrieve,
+  type SearchRetrieve,
+  versionOf,
+} from './request';
+import { type Retrieval, writeExplanation, writeRetrieval } from './response';
+import { type ResultSet, resultSetOf } from './result-set';
+
+/** SRU counts its results and pages by offset, so each request builds the whole set. This bounds one clause's. */
+const LARGEST_SET = 10_000;
+const MOST_HOLDERS = 100;
+
+@Injectable()
+export class SruService {
+  constructor(
+    private readonly names: NameSearch,
+    private readonly published: PublishedRepository,
+    private readonly settings: Settings,
+  ) {}
+
+  /** The XML that answers a query string or a posted form. Diagnostics too are sent with HTTP 200. */
+  async respond(fields: URLSearchParams): Promise<string> {
+    const manner = { version: versionOf(fields), packing: packingOf(fields) };
+    const isSearch = operationOf(fields) === 'searchRetrieve';
+    try {
+      checkParameters(fields);
+      if (isSearch) return writeRetrieval(await this.retrieve(parseSearchRetrieve(fields)), manner);
+      return writeExplanation(explain(this.settings.baseUrl), manner);
+    } catch (diagnostic) {
+      if (!(diagnostic instanceof Diagnostic)) throw diagnostic;
+      if (isSearch) return writeRetrieval({ total: 0, records: [], diagnostic }, manner);
+      return writeExplanation(explain(this.settings.baseUrl), manner, diagnostic);
+    }
+  }
+
+  private async retrieve({ query, start, maximum, format }: SearchRetrieve): Promise<Retrieval> {
+    const { serials, complete } = await resultSetOf(planOf(query), (target, filters) => this.search(target, filters));
+    const total = serials.length;
+    if (start > Math.max(total, 1))
+      return { total, records: [], diagnostic: new Diagnostic('position', String(start)) };
+    const documents = await this.published.documents(serials.slice(start - 1, start - 1 + maximum));
+    const records = documents.map((document, offset) => ({
+      schema: format.sru.identifier,
+      xml: format.write(document, { baseUrl: this.settings.baseUrl }),
+      position: start + offset,
+    }));
+    return {
+      total,
+      records,
+      nextPosition: start + maximum <= total ? start + maximum : undefined,
+      diagnostic: complete ? undefined : new Diagnostic('partialResults', 'Narrow the query, or use OAI-PMH or a dump'),
+    };
+  }
+
+  /** An id's scheme and successors are known only from the records, so those few are read. */
+  private async search(target: SearchTarget, filters: SearchFilters): Promise<ResultSet> {
+    const isId = 'id' in target || ('anything' in target && serialIn(target.anything) !== undefined);
+    if (!isId) return this.names.serials({ target, filters, limit: LARGEST_SET });
+    const { items, next } = await this.names.forPublic({ target, filters, limit: MOST_HOLDERS });
+    return { serials: items.flatMap(({ id }) => serialOf(id) ?? []), complete: !next };
+  }
+}

@@ -1,0 +1,15 @@
+import type { NationalRecord } from '@tenkyo/model';
+
+/** A line of a tab-separated table. Nothing is quoted, so no cell may hold a control character. */
+export const tabbed = (cells: (string | number)[]) =>
+  `${cells.map((cell) => String(cell).replace(/\p{Cc}+/gu, ' ')).join('\t')}\n`;
+
+/** National ids against participants' own, one line for each source record. */
+export async function* crosswalk(batches: AsyncIterable<NationalRecord[]>): AsyncGenerator<string> {
+  yield tabbed(['id', 'status', 'participant', 'local_id']);
+  for await (const batch of batches) {
+    yield batch
+      .flatMap(({ id, status, sources }) => sources.map((s) => tabbed([id, status, s.participant, s.localId])))
+      .join('');
+  }
+}
