@@ -1,7 +1,7 @@
 import { HarvesterService } from '@tenkyo/harvester';
 import { RunsService } from '@tenkyo/registry';
 import { LiveHub } from '../support/live-hub';
-import { collection, ichiyo, marcxml, ogai, person, rohan, soseki } from '../support/records';
+import { collection, deletion, ichiyo, marcxml, ogai, person, rohan, soseki } from '../support/records';
 
 let hub: LiveHub, reviewer: string;
 
@@ -9,7 +9,6 @@ const full = { full: true, confirmed: true };
 const staff = async (id: string) => (await hub.get(`/registry/v1/authorities/${id}`, reviewer)).body;
 const open = (id: string) => hub.get(`/api/v1/authorities/${id}`);
 const approve = (id: string) => hub.post(`/registry/v1/authorities/${id}/approve`, reviewer, { reason: 'Checked' });
-const deleted = (localId: string) => collection([marcxml(person(localId, '削除')).replace('00000nz', '00000dz')]);
 const replaced = (localId: string, by: string) => collection([marcxml(person(localId, '削除'), by)]);
 
 async function rollBack(run: { id: number }) {
@@ -31,7 +30,10 @@ describe('a provisional record', () => {
   test('follows its source, keeping its id', async () => {
     await hub.load('trc', [person('p1', '泉, 鏡化', 'イズミ, キョウカ')]);
     const id = await hub.idOf('trc', 'p1');
-    expect((await hub.load('trc', [person('p1', '泉, 鏡花', 'イズミ, キョウカ')])).tally).toMatchObject({ new: 0, changed: 1 });
+    expect((await hub.load('trc', [person('p1', '泉, 鏡花', 'イズミ, キョウカ')])).tally).toMatchObject({
+      new: 0,
+      changed: 1,
+    });
     expect(await staff(id)).toMatchObject({ heading: { name: '泉, 鏡花' }, variants: [], flags: [] });
   });
 
@@ -47,7 +49,7 @@ describe('a provisional record', () => {
 
   test('closes when its last source is deleted, and opens again if it returns', async () => {
     const id = await hub.idOf('trc', 'p2');
-    expect((await hub.load('trc', deleted('p2'))).tally.deleted).toBe(1);
+    expect((await hub.load('trc', deletion('p2'))).tally.deleted).toBe(1);
     expect([(await staff(id)).status, (await open(id)).status]).toEqual(['withdrawn', 404]);
     await hub.load('trc', [rohan('p2')]);
     expect((await staff(id)).status).toBe('provisional');
@@ -63,7 +65,7 @@ describe('an approved record', () => {
     expect((await open(id)).body.variants).toEqual([]);
     expect((await staff(id)).flags).toMatchObject([{ kind: 'source-changed', participant: 'trc', localId: 'a1' }]);
 
-    await hub.load('trc', deleted('a1'));
+    await hub.load('trc', deletion('a1'));
     expect((await open(id)).body).toMatchObject({ heading: { name: '樋口, 一葉' }, sources: [] });
     expect((await hub.get('/registry/v1/flags', reviewer)).body.items).toMatchObject([{ id, kind: 'source-deleted' }]);
 
@@ -100,7 +102,7 @@ describe('an approved record', () => {
     await hub.load('ndl', [kafu('a6')]);
     await hub.load('trc', [kafu('t6')]);
     const id = await hub.idOf('ndl', 'a6');
-    await hub.load('ndl', deleted('a6'));
+    await hub.load('ndl', deletion('a6'));
     expect((await open(id)).body).toMatchObject({ status: 410, reason: 'Deleted by ndl.' });
     expect(await staff(await hub.idOf('trc', 't6'))).toMatchObject({ status: 'provisional' });
     expect(await hub.search('永井荷風')).toEqual([]);
@@ -109,20 +111,31 @@ describe('an approved record', () => {
   test('publishes no date by a machine link', async () => {
     const identifiers = [{ scheme: 'viaf', value: '1234' }];
     await hub.load('ndl', [person('a7', '与謝野, 晶子', 'ヨサノ, アキコ', undefined, { identifiers })]);
-    await hub.load('trc', [person('t7', '與謝野, 晶子', 'ヨサノ, アキコ', '1878-1942', { identifiers, notes: [{ text: '歌人' }] })]);
+    await hub.load('trc', [
+      person('t7', '與謝野, 晶子', 'ヨサノ, アキコ', '1878-1942', { identifiers, notes: [{ text: '歌人' }] }),
+    ]);
     const { body, text } = await open(await hub.idOf('ndl', 'a7'));
-    expect(body.sources[1]).toEqual({ participant: 'trc', localId: 't7', heading: { name: '與謝野, 晶子', reading: 'ヨサノ, アキコ' } });
+    expect(body.sources[1]).toEqual({
+      participant: 'trc',
+      localId: 't7',
+      heading: { name: '與謝野, 晶子', reading: 'ヨサノ, アキコ' },
+    });
     expect(text).not.toMatch(/1878|歌人/);
   });
 });
 
 describe('rolling back a run', () => {
   const shown = async () =>
-    (await hub.sql(`SELECT document FROM published.record WHERE status = 'approved' ORDER BY serial`)).map(({ document }) => ({ ...document, version: 0 }));
+    (await hub.sql(`SELECT document FROM published.record WHERE status = 'approved' ORDER BY serial`)).map(
+      ({ document }) => ({ ...document, version: 0 }),
+    );
 
   test('puts back what it changed, deleted and added, under the same ids', async () => {
     await hub.participant('waseda', { independent: true });
-    const good = [person('1', '坪内, 逍遥', 'ツボウチ, ショウヨウ', '1859-1935'), person('2', '大隈, 重信', 'オオクマ, シゲノブ', '1838-1922')];
+    const good = [
+      person('1', '坪内, 逍遥', 'ツボウチ, ショウヨウ', '1859-1935'),
+      person('2', '大隈, 重信', 'オオクマ, シゲノブ', '1838-1922'),
+    ];
     await hub.load('waseda', good);
     const before = await shown();
     const bad = await hub.load('waseda', [person('1', '文字, 化け'), person('3', '誤入, 力')], full);
@@ -137,7 +150,10 @@ describe('rolling back a run', () => {
   test('leaves a record that a later run changed, until that run is rolled back too', async () => {
     const named = (name) => hub.load('waseda', [person('4', name, undefined, '1881-1956')]);
     const [, second, third] = [await named('会津, 八一'), await named('会津, 八二'), await named('会津, 八三')];
-    expect((await rollBack(second)).tally).toMatchObject({ changed: 0, notices: [expect.stringContaining('4 was changed again')] });
+    expect((await rollBack(second)).tally).toMatchObject({
+      changed: 0,
+      notices: [expect.stringContaining('4 was changed again')],
+    });
     await rollBack(third);
     expect((await staff(await hub.idOf('waseda', '4'))).heading.name).toBe('会津, 八二');
   });

@@ -12,7 +12,9 @@ beforeAll(async () => {
   hub = await new LiveHub().open();
   feed = await new PlainFeed().start();
   // The identifiers are serial numbers that are also other records' local ids.
-  [soseki('4'), ogai('3'), ichiyo('2'), rohan('1')].forEach((record, index) => feed.put(`oai:x:${index + 1}`, marcxml(record), longAgo));
+  [soseki('4'), ogai('3'), ichiyo('2'), rohan('1')].forEach((record, index) =>
+    feed.put(`oai:x:${index + 1}`, marcxml(record), longAgo),
+  );
   await hub.participant('office');
   admin = await hub.user('admin', 'office', 'admin');
 });
@@ -27,11 +29,24 @@ test('a feed with a wrong prefix is refused at once, with what the server offers
 });
 
 test('credentials reach the server, and are never shown', async () => {
-  const added = await hub.run('participant', 'add', 'ndl', '--independent', '--oai', feed.url.replace('//', '//ndl:s3cret@'));
+  const added = await hub.run(
+    'participant',
+    'add',
+    'ndl',
+    '--independent',
+    '--oai',
+    feed.url.replace('//', '//ndl:s3cret@'),
+  );
   expect((await status()).participants[0]).toMatchObject({ code: 'ndl', stale: true });
   const harvest = await hub.attempt(['harvest', 'ndl'], { TENKYO_LOG_LEVEL: 'debug' });
   expect(feed.requests.at(-1).authorization).toBe(`Basic ${btoa('ndl:s3cret')}`);
-  const shown = [added, harvest.stdout, harvest.stderr, await hub.run('participant', 'list', '--json'), await hub.run('status')];
+  const shown = [
+    added,
+    harvest.stdout,
+    harvest.stderr,
+    await hub.run('participant', 'list', '--json'),
+    await hub.run('status'),
+  ];
   shown.push((await hub.get('/registry/v1/participants', admin)).text, JSON.stringify(await status()));
   expect(shown.join()).not.toMatch(new RegExp(`s3cret|${btoa('ndl:s3cret')}`));
 });
@@ -39,7 +54,16 @@ test('credentials reach the server, and are never shown', async () => {
 test('a run is recorded, and its feed is then current', async () => {
   const { participants, runs } = await status();
   expect(participants[0]).toMatchObject({ code: 'ndl', records: 4, stale: false });
-  expect(runs[0]).toMatchObject({ kind: 'harvest', status: 'done', pages: 2, new: 4, repairs: 0, error: null, seconds: expect.any(Number), window: { until: expect.any(String) } });
+  expect(runs[0]).toMatchObject({
+    kind: 'harvest',
+    status: 'done',
+    pages: 2,
+    new: 4,
+    repairs: 0,
+    error: null,
+    seconds: expect.any(Number),
+    window: { until: expect.any(String) },
+  });
 });
 
 test('the next harvest asks only for changes, and a deletion finds the record that its identifier stood for', async () => {
@@ -53,7 +77,10 @@ test('the next harvest asks only for changes, and a deletion finds the record th
 test('a full harvest finds a silent deletion, and keeps a record that became unreadable', async () => {
   feed.items.delete('oai:x:2');
   feed.put('oai:x:3', '<record xmlns="http://www.loc.gov/MARC21/slim"/>');
-  expect(await hub.attempt(['harvest', 'ndl', '--full'])).toMatchObject({ status: 3, stdout: expect.stringContaining('1 deleted, 1 rejected') });
+  expect(await hub.attempt(['harvest', 'ndl', '--full'])).toMatchObject({
+    status: 3,
+    stdout: expect.stringContaining('1 deleted, 1 rejected'),
+  });
   expect([await hub.idOf('ndl', '3'), await hub.idOf('ndl', '2')]).toEqual([undefined, expect.any(String)]);
   feed.put('oai:x:3', marcxml(ichiyo('2')));
 });
@@ -64,11 +91,15 @@ test('rolling back a harvest also takes the feed back, so that no change is pass
   const [, run] = /run (\d+)/.exec(await hub.run('harvest', 'ndl'));
   expect(await hub.run('rollback', run)).toContain('1 changed');
   expect(await hub.search('幸田露伴')).toMatchObject([{ variants: [] }]);
-  expect((await hub.sql(`SELECT checkpoint FROM participant WHERE code = 'ndl'`))[0].checkpoint.since).toBe(checkpoint.since);
+  expect((await hub.sql(`SELECT checkpoint FROM participant WHERE code = 'ndl'`))[0].checkpoint.since).toBe(
+    checkpoint.since,
+  );
 });
 
 test('a paused participant is not harvested', async () => {
-  expect((await hub.request('PATCH', '/registry/v1/participants/ndl', { token: admin, body: { paused: true } })).body.paused).toBe(true);
+  expect(
+    (await hub.request('PATCH', '/registry/v1/participants/ndl', { token: admin, body: { paused: true } })).body.paused,
+  ).toBe(true);
   expect(await hub.attempt(['harvest', 'ndl'])).toMatchObject({ status: 1, stderr: expect.stringContaining('paused') });
   expect((await hub.post('/registry/v1/participants/ndl/harvest', admin)).status).toBe(409);
 });

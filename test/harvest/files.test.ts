@@ -32,7 +32,11 @@ test('a record is kept in the bytes that it came in', async () => {
 test('where a file repeats an id the later record stands, and loading it again changes nothing', async () => {
   const code = await participant();
   const records = [soseki('1'), ...bodies(6000), ogai('1')];
-  expect((await hub.load(code, records)).tally).toMatchObject({ new: 6001, changed: 0, notices: [expect.stringContaining('repeated')] });
+  expect((await hub.load(code, records)).tally).toMatchObject({
+    new: 6001,
+    changed: 0,
+    notices: [expect.stringContaining('repeated')],
+  });
   expect((await hub.load(code, records)).tally).toMatchObject({ new: 0, changed: 0, unchanged: 6001 });
   expect((await stored(code))[0]).toMatchObject({ version: 1, record: { heading: { name: '森, 鷗外' } } });
 });
@@ -41,9 +45,14 @@ test('a broken record is set aside with its place, the rest load, and the exit s
   const code = await participant();
   const broken = '{"localId":"2","type":"person"}';
   const file = hub.write('broken.jsonl', `${jsonLines([soseki('1')])}${broken}\n${jsonLines([ogai('3')])}`);
-  expect(await hub.attempt(['import', code, file])).toMatchObject({ status: 3, stdout: expect.stringMatching(/2 new.*1 rejected/) });
+  expect(await hub.attempt(['import', code, file])).toMatchObject({
+    status: 3,
+    stdout: expect.stringMatching(/2 new.*1 rejected/),
+  });
   expect(await hub.attempt(['rejected', 'retry', code])).toMatchObject({ status: 3 });
-  expect(rowsOf(await hub.run('rejected', 'list', code))).toMatchObject([{ position: expect.stringContaining('line 2'), reason: expect.stringContaining('heading') }]);
+  expect(rowsOf(await hub.run('rejected', 'list', code))).toMatchObject([
+    { position: expect.stringContaining('line 2'), reason: expect.stringContaining('heading') },
+  ]);
   expect((await hub.run('rejected', 'list', code, '--bytes')).trim()).toBe(broken);
 
   await hub.load(code, [rohan('2')]);
@@ -55,7 +64,9 @@ test('a dry run reports what a full import would do, and stores nothing', async 
   await hub.load(code, bodies(10));
   const before = await stored(code);
   const file = hub.write('dry.jsonl', jsonLines(bodies(10, 1)));
-  expect(await hub.run('import', code, file, '--full', '--dry-run')).toContain('1 new, 0 changed, 9 unchanged, 1 deleted');
+  expect(await hub.run('import', code, file, '--full', '--dry-run')).toContain(
+    '1 new, 0 changed, 9 unchanged, 1 deleted',
+  );
   expect(await stored(code)).toEqual(before);
 });
 
@@ -66,7 +77,10 @@ describe('a full import', () => {
     expect((await hub.load(code, bodies(16), { full: true })).tally.deleted).toBe(4);
 
     const file = hub.write('half.jsonl', jsonLines(bodies(8)));
-    expect(await hub.attempt(['import', code, file, '--full'])).toMatchObject({ status: 1, stderr: expect.stringMatching(/lacks 8 of .* 16 records.*20%.*--yes/) });
+    expect(await hub.attempt(['import', code, file, '--full'])).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/lacks 8 of .* 16 records.*20%.*--yes/),
+    });
     expect(await stored(code)).toHaveLength(16);
     expect(await hub.run('import', code, file, '--full', '--yes')).toContain('8 deleted');
   });
@@ -75,7 +89,10 @@ describe('a full import', () => {
     const code = await participant();
     await hub.load(code, [soseki('1'), ogai('2')]);
     const cut = collection([rohan('3'), soseki('1'), ogai('2')].map((record) => marcxml(record))).slice(0, -100);
-    expect(await hub.load(code, cut, { full: true, confirmed: true })).toMatchObject({ status: 'failed', error: expect.stringMatching(/truncated/) });
+    expect(await hub.load(code, cut, { full: true, confirmed: true })).toMatchObject({
+      status: 'failed',
+      error: expect.stringMatching(/truncated/),
+    });
     expect((await stored(code)).map((row) => row.local_id)).toEqual(['1', '2', '3']);
   });
 
@@ -95,7 +112,9 @@ describe('a record that comes in pieces', () => {
     await hub.participant('trc');
     await hub.load('trc', trc('210000142020012', '大蔵省関税局'));
     await hub.load('trc', trc('210000142020000', '大蔵省'));
-    expect(await stored('trc')).toMatchObject([{ local_id: '210000142020000', record: { heading: { name: '大蔵省' }, variants: [{ name: '大蔵省関税局' }] } }]);
+    expect(await stored('trc')).toMatchObject([
+      { local_id: '210000142020000', record: { heading: { name: '大蔵省' }, variants: [{ name: '大蔵省関税局' }] } },
+    ]);
     await hub.load('trc', trc('210000142020000', '大蔵省'), { full: true });
     expect((await stored('trc'))[0].record.variants).toEqual([]);
   });

@@ -31,7 +31,9 @@ function thePath(startQueues: () => Promise<{ url?: string; stop?(): Promise<unk
   test("a harvest follows resumption tokens, and an independent participant's records are public when it returns", async () => {
     expect(await hub.run('harvest', 'ndl')).toMatch(/3 new, 0 changed.*2 pages/);
     for (const query of ['夏目漱石', 'なつめ そうせき', 'Soseki Natsume']) {
-      expect(await hub.search(query)).toMatchObject([{ status: 'approved', heading: { name: '夏目, 漱石' }, birth: '1867' }]);
+      expect(await hub.search(query)).toMatchObject([
+        { status: 'approved', heading: { name: '夏目, 漱石' }, birth: '1867' },
+      ]);
     }
   });
 
@@ -44,10 +46,18 @@ function thePath(startQueues: () => Promise<{ url?: string; stop?(): Promise<unk
     const place = (localId) => all.find((row) => row.local_id === localId);
     expect(place('a')).toEqual({ id: place('2').id, status: 'approved', participant: 'trc', local_id: 'a' });
     expect(place('b').status).toBe('provisional');
-    expect(rowsOf(await hub.run('export', '--format', 'candidates', '--all'))).toMatchObject([{ id_a: place('3').id, id_b: place('c').id }]);
-    expect(rowsOf(await hub.run('export', '--format', 'crosswalk')).map((row) => row.local_id).sort()).toEqual(['1', '2', '3', 'a']);
+    expect(rowsOf(await hub.run('export', '--format', 'candidates', '--all'))).toMatchObject([
+      { id_a: place('3').id, id_b: place('c').id },
+    ]);
+    expect(
+      rowsOf(await hub.run('export', '--format', 'crosswalk'))
+        .map((row) => row.local_id)
+        .sort(),
+    ).toEqual(['1', '2', '3', 'a']);
 
-    expect((await hub.get('/api/v1/sources/trc/a')).headers.get('location')).toMatch(new RegExp(`/api/v1/authorities/${place('2').id}$`));
+    expect((await hub.get('/api/v1/sources/trc/a')).headers.get('location')).toMatch(
+      new RegExp(`/api/v1/authorities/${place('2').id}$`),
+    );
     expect(await hub.search('樋口一葉')).toEqual([]);
     expect((await hub.get('/api/v1/sources/trc/b')).status).toBe(404);
     expect((await hub.get(`/api/v1/authorities/${place('b').id}`)).status).toBe(404);
@@ -60,7 +70,11 @@ function thePath(startQueues: () => Promise<{ url?: string; stop?(): Promise<unk
   test('a cataloguer registers a record, and it is public once a reviewer approves it', async () => {
     const cataloguer = await hub.user('cataloguer', 'trc', 'cataloguer');
     const heading = { name: '正岡, 子規', reading: 'マサオカ, シキ' };
-    const { status, body } = await hub.post('/registry/v1/authorities', cataloguer, { type: 'person', heading, citations: ['病牀六尺'] });
+    const { status, body } = await hub.post('/registry/v1/authorities', cataloguer, {
+      type: 'person',
+      heading,
+      citations: ['病牀六尺'],
+    });
     expect([status, body.status]).toEqual([201, 'provisional']);
     expect(await hub.search('正岡子規')).toEqual([]);
     const approve = (token) => hub.post(`/registry/v1/authorities/${body.id}/approve`, token, { reason: 'Checked' });
@@ -70,10 +84,19 @@ function thePath(startQueues: () => Promise<{ url?: string; stop?(): Promise<unk
   });
 
   test('the running workers take an upload, a bulk approval and a scheduled harvest from the queues', async () => {
-    const upload = await hub.post('/registry/v1/participants/trc/uploads?name=more.jsonl', reviewer, jsonLines([rohan('d')]));
+    const upload = await hub.post(
+      '/registry/v1/participants/trc/uploads?name=more.jsonl',
+      reviewer,
+      jsonLines([rohan('d')]),
+    );
     expect(upload.status).toBe(202);
-    await eventually(async () => expect((await hub.get('/registry/v1/authorities?q=koda+rohan', reviewer)).body.items).toHaveLength(1));
-    expect((await hub.get(`/registry/v1/runs/${upload.body.id}`, reviewer)).body).toMatchObject({ status: 'done', new: 1 });
+    await eventually(async () =>
+      expect((await hub.get('/registry/v1/authorities?q=koda+rohan', reviewer)).body.items).toHaveLength(1),
+    );
+    expect((await hub.get(`/registry/v1/runs/${upload.body.id}`, reviewer)).body).toMatchObject({
+      status: 'done',
+      new: 1,
+    });
 
     expect((await hub.post('/registry/v1/approvals', reviewer, { participant: 'trc' })).status).toBe(202);
     await eventually(async () => expect(await hub.search('幸田露伴')).toHaveLength(1));
@@ -97,9 +120,14 @@ function thePath(startQueues: () => Promise<{ url?: string; stop?(): Promise<unk
   test('the hub is healthy, describes its routes and keeps its invariants', async () => {
     expect((await hub.get('/health')).body).toEqual({ status: 'ok' });
     const { paths } = (await hub.get('/openapi.json')).body;
-    expect(Object.keys(paths)).toEqual(expect.arrayContaining(['/api/v1/authorities/{id}', '/registry/v1/authorities']));
+    expect(Object.keys(paths)).toEqual(
+      expect.arrayContaining(['/api/v1/authorities/{id}', '/registry/v1/authorities']),
+    );
     const missing = await hub.get('/nowhere');
-    expect([missing.status, missing.headers.get('content-type')]).toEqual([404, 'application/problem+json; charset=utf-8']);
+    expect([missing.status, missing.headers.get('content-type')]).toEqual([
+      404,
+      'application/problem+json; charset=utf-8',
+    ]);
     expect(await hub.run('check')).not.toContain('BROKEN');
   });
 }

@@ -50,7 +50,10 @@ describe('the embedded database', () => {
 
   test('a folder of another PostgreSQL release is refused with advice', async () => {
     writeFileSync(join(hub.data, 'postgres', 'PG_VERSION'), '14\n');
-    expect(await hub.attempt(['check'])).toMatchObject({ status: 1, stderr: expect.stringMatching(/^tenkyo: .* made by PostgreSQL 14.*DATABASE_URL\.\n$/) });
+    expect(await hub.attempt(['check'])).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/^tenkyo: .* made by PostgreSQL 14.*DATABASE_URL\.\n$/),
+    });
   });
 });
 
@@ -75,7 +78,10 @@ describe('an external database', () => {
     await hub.run('participant', 'add', 'ndl', '--independent');
     const token = await hub.user('admin', 'ndl', 'admin');
     await hub.serve(['--only', 'registry']);
-    expect((await hub.post('/registry/v1/participants/ndl/uploads', token, jsonLines([...bodies(2500), soseki('1')]))).status).toBe(202);
+    expect(
+      (await hub.post('/registry/v1/participants/ndl/uploads', token, jsonLines([...bodies(2500), soseki('1')])))
+        .status,
+    ).toBe(202);
     await hub.serve(['--only', 'lookup']);
     await eventually(async () => expect(await hub.search('夏目漱石')).toHaveLength(1));
     expect((await hub.get('/registry/v1/status', token)).status).toBe(404);
@@ -84,8 +90,13 @@ describe('an external database', () => {
   });
 
   test('is refused unless it is in UTF-8', async () => {
-    const { status, stderr } = await hub.attempt(['check'], { DATABASE_URL: await create('ascii', "ENCODING 'SQL_ASCII' TEMPLATE template0") });
-    expect([status, stderr]).toEqual([1, "tenkyo: The database is encoded in SQL_ASCII; create it with ENCODING 'UTF8'.\n"]);
+    const { status, stderr } = await hub.attempt(['check'], {
+      DATABASE_URL: await create('ascii', "ENCODING 'SQL_ASCII' TEMPLATE template0"),
+    });
+    expect([status, stderr]).toEqual([
+      1,
+      "tenkyo: The database is encoded in SQL_ASCII; create it with ENCODING 'UTF8'.\n",
+    ]);
   });
 
   test('a fault in the set-up gets one sentence, which shows no password', async () => {
@@ -96,7 +107,11 @@ describe('an external database', () => {
     const faults = [
       [{ TENKYO_PORT: 'eighty' }, 2, 'TENKYO_PORT must be a whole number from 0 to 65535, not "eighty"'],
       [{ DATABASE_URL: 'mysql://me:secret@127.0.0.1/x' }, 2, 'DATABASE_URL must be an address'],
-      [{ DATABASE_URL: `postgres://me:secret@127.0.0.1:${closed}/x` }, 1, `Cannot reach the database at 127.0.0.1:${closed}/x`],
+      [
+        { DATABASE_URL: `postgres://me:secret@127.0.0.1:${closed}/x` },
+        1,
+        `Cannot reach the database at 127.0.0.1:${closed}/x`,
+      ],
       [{ REDIS_URL: `redis://:secret@127.0.0.1:${closed}` }, 1, `Cannot reach Redis at 127.0.0.1:${closed}`],
       [{ DATABASE_URL: '', TENKYO_DATA: hub.write('file', '') }, 1, 'as the data folder (TENKYO_DATA)'],
       [{ TENKYO_PORT: taken }, 1, `Port ${taken} on 127.0.0.1 is in use`],
@@ -110,7 +125,10 @@ describe('an external database', () => {
     holder.close();
   });
 
-  test.each([[['frobnicate']], [['import', 'ndl']], [['export', '--format', 'candidates']], [['approve']]])('%j is wrong usage', async (args) => {
-    expect(await hub.attempt(args)).toMatchObject({ status: 2, stdout: '' });
-  });
+  test.each([[['frobnicate']], [['import', 'ndl']], [['export', '--format', 'candidates']], [['approve']]])(
+    '%j is wrong usage',
+    async (args) => {
+      expect(await hub.attempt(args)).toMatchObject({ status: 2, stdout: '' });
+    },
+  );
 });

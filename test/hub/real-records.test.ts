@@ -8,7 +8,11 @@ async function feedOf(side: string): Promise<PlainFeed> {
   const feed = await new PlainFeed(500).start();
   const xml = gunzipSync(readFileSync(corpus('matching/aozora-enamdict', `${side}.xml.gz`))).toString();
   xml.match(/<record>.*?<\/record>/gs).forEach((record, index) => {
-    feed.put(`oai:${side}:${index}`, record.replace('<record>', '<record xmlns="http://www.loc.gov/MARC21/slim">'), '2024-01-01T00:00:00Z');
+    feed.put(
+      `oai:${side}:${index}`,
+      record.replace('<record>', '<record xmlns="http://www.loc.gov/MARC21/slim">'),
+      '2024-01-01T00:00:00Z',
+    );
   });
   return feed;
 }
@@ -22,7 +26,10 @@ describeWith(['TENKYO_CORPUS'], 'real records', () => {
   afterAll(() => hub.close());
 
   test('21,895 names from two feeds are matched, and either glyph of 芥川龍之介 finds one record with both sources', async () => {
-    for (const [code, side, size] of [['aozora', 'a', '1,330'], ['enamdict', 'b', '20,565']]) {
+    for (const [code, side, size] of [
+      ['aozora', 'a', '1,330'],
+      ['enamdict', 'b', '20,565'],
+    ]) {
       const feed = await feedOf(side);
       await hub.run('participant', 'add', code, '--oai', feed.url);
       expect(await hub.run('harvest', code).finally(() => feed.close())).toContain(`${size} new`);
@@ -31,7 +38,14 @@ describeWith(['TENKYO_CORPUS'], 'real records', () => {
     await hub.run('approve', '--yes');
 
     const found = await hub.search('芥川龍之介');
-    expect(found).toMatchObject([{ sources: [{ participant: 'aozora', localId: '000879' }, { participant: 'enamdict', localId: 'L179483-0' }] }]);
+    expect(found).toMatchObject([
+      {
+        sources: [
+          { participant: 'aozora', localId: '000879' },
+          { participant: 'enamdict', localId: 'L179483-0' },
+        ],
+      },
+    ]);
     expect((await hub.search('芥川竜之介')).map(({ id }) => id)).toEqual([found[0].id]);
     expect(await hub.crosswalk()).toHaveLength(21_895);
     expect(await hub.run('check')).not.toContain('BROKEN');

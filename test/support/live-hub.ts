@@ -21,7 +21,12 @@ export class LiveHub extends TestHub {
   async open(): Promise<this> {
     await new Promise<void>((ready, fail) => {
       const running = Platform.run(new Settings({ ...this.env, TENKYO_PORT: '0' }), 'warn', async (platform) => {
-        ({ app: this.app, address: this.url } = await startServer(platform, [LookupApp, RegistryApp, HarvesterModule, MatcherModule]));
+        ({ app: this.app, address: this.url } = await startServer(platform, [
+          LookupApp,
+          RegistryApp,
+          HarvesterModule,
+          MatcherModule,
+        ]));
         this.stop = () => (platform.lifetime.stop(), running);
         ready();
         await platform.lifetime.stopped();
@@ -42,7 +47,9 @@ export class LiveHub extends TestHub {
   /** Imports and matches records, or the text of a file. */
   async load(code: string, content: object[] | string, request: RunRequest = {}) {
     const files = [this.write(`load-${this.files++}`, typeof content === 'string' ? content : jsonLines(content))];
-    const run = await this.app.get(HarvesterService).import(await this.app.get(ParticipantRepository).get(code), { files, ...request });
+    const run = await this.app
+      .get(HarvesterService)
+      .import(await this.app.get(ParticipantRepository).get(code), { files, ...request });
     await this.match();
     return run;
   }

@@ -43,7 +43,9 @@ export class PlainFeed {
       case 'ListMetadataFormats':
         return '<ListMetadataFormats><metadataFormat><metadataPrefix>marcxml</metadataPrefix></metadataFormat></ListMetadataFormats>';
       case 'ListRecords':
-        return this.list(...((query.get('resumptionToken') ?? `0/${query.get('from') ?? ''}`).split('/') as [string, string]));
+        return this.list(
+          ...((query.get('resumptionToken') ?? `0/${query.get('from') ?? ''}`).split('/') as [string, string]),
+        );
       default:
         return '<error code="noSetHierarchy"/>';
     }

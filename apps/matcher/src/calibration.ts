@@ -1,13 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import {
-  blockingKeys,
-  calibrate,
-  defaultWeights,
-  type Member,
-  RULES_VERSION,
-  SAMPLE_SIZE,
-  type Weights,
-} from '@tenkyo/matching';
+import { blockingKeys, calibrate, type Member, RULES_VERSION, SAMPLE_SIZE, type Weights } from '@tenkyo/matching';
 import { asMember, type Basis, Database, type PlacedSource, PlacedSources, WeightsRepository } from '@tenkyo/store';
 
 /** A file must grow or shrink by this share, or the judgements grow by it, before the weights are drawn again. */
@@ -32,8 +24,6 @@ const members = (sources: PlacedSource[]): Member[] =>
 /** Keeps the stored weights in step with the files, and holds each run to one version of them. */
 @Injectable()
 export class Calibration {
-  private cached?: { version: number; weights: Weights };
-
   constructor(
     private readonly repository: WeightsRepository,
     private readonly database: Database,
@@ -56,10 +46,7 @@ export class Calibration {
   }
 
   async weightsFor(runId: number): Promise<Weights> {
-    const version = (await this.repository.versionFor(runId)) ?? (await this.repository.latest())?.version;
-    if (version === undefined) return defaultWeights;
-    if (this.cached?.version !== version) this.cached = { version, weights: await this.repository.read(version) };
-    return this.cached.weights;
+    return this.repository.read(await this.repository.versionFor(runId));
   }
 
   /** Weights for the files as they are now. Nothing is stored. */

@@ -1,5 +1,5 @@
 import { accept, type Identity, isLive, liveMembers, type Membership, reopen } from '@tenkyo/model';
-import { clearFlags, type Flag, type LiveSource, raiseFlags, type Revision } from '@tenkyo/store';
+import { clearFlags, type Flag, flagDerived, type LiveSource, raiseFlags, type Revision } from '@tenkyo/store';
 
 const saysTheSame = (member: Membership) =>
   JSON.stringify(member.current?.record) === JSON.stringify(member.accepted?.record);
@@ -44,4 +44,5 @@ export async function followCorrections(revision: Revision, sources: LiveSource[
   }
   await clearFlags(revision.session, changed, ['source-changed', 'source-deleted']);
   await raiseFlags(revision.session, flags);
+  await flagDerived(revision.session, changed, 'source-changed');
 }

@@ -2,6 +2,7 @@ import { contributionsTo, type Identity, isLive, lapse, liveMembers, type Member
 import {
   clearFlags,
   type Flag,
+  flagDerived,
   markPending,
   type PlacedSource,
   type PlacedSources,
@@ -52,6 +53,7 @@ export class Deletions {
     await replaceLinks(session, ids, []);
     await clearFlags(session, ids);
     await raiseFlags(session, this.flags);
+    await flagDerived(session, ids, 'source-deleted');
     await markPending(session, [...new Set(this.unsettled)]);
   }
 

@@ -7,3 +7,4 @@ export * from './participants/status.service';
 export * from './registry.module';
 export * from './review/bulk-approval.service';
 export * from './review/queue.service';
+export { passwordSchema } from './access/passwords';

@@ -1,32 +1,55 @@
 import { Module, type OnApplicationBootstrap } from '@nestjs/common';
 import { APP_GUARD } from '@nestjs/core';
+import { AccessController } from './access/access.controller';
 import { AccessGuard } from './access/access.guard';
 import { AccessService } from './access/access.service';
+import { Acting } from './authorities/acting';
 import { AuthoritiesController } from './authorities/authorities.controller';
+import { Duplicates } from './authorities/duplicates';
+import { EditingService } from './authorities/editing.service';
+import { HistoryService } from './authorities/history.service';
 import { RecordsService } from './authorities/records.service';
 import { RegistrationService } from './authorities/registration.service';
+import { DiscussionController } from './discussion/discussion.controller';
+import { DiscussionService } from './discussion/discussion.service';
 import { DumpsService } from './dumps/dumps.service';
 import { ParticipantsController } from './participants/participants.controller';
 import { ParticipantsService } from './participants/participants.service';
 import { RunsController } from './participants/runs.controller';
 import { RunsService } from './participants/runs.service';
 import { StatusService } from './participants/status.service';
+import { PrivacyController } from './privacy/privacy.controller';
+import { PrivacyService } from './privacy/privacy.service';
+import { RearrangeController } from './rearrange/rearrange.controller';
+import { RearrangeService } from './rearrange/rearrange.service';
+import { UndoService } from './rearrange/undo.service';
 import { BulkApprovalService } from './review/bulk-approval.service';
+import { JudgingService } from './review/judging.service';
+import { QueueController } from './review/queue.controller';
 import { QueueService } from './review/queue.service';
 import { ReviewController } from './review/review.controller';
 import { ReviewService } from './review/review.service';
 
 const services = [
   AccessService,
+  Acting,
   BulkApprovalService,
+  DiscussionService,
   DumpsService,
+  Duplicates,
+  EditingService,
+  HistoryService,
+  JudgingService,
   ParticipantsService,
+  PrivacyService,
   QueueService,
+  RearrangeService,
   RecordsService,
   RegistrationService,
   ReviewService,
   RunsService,
   StatusService,
+  UndoService,
 ];
 
 /** The registry's services, for a command to use. */
@@ -36,7 +59,17 @@ export class RegistryModule {}
 /** The registry as a running app. */
 @Module({
   imports: [RegistryModule],
-  controllers: [AuthoritiesController, ReviewController, ParticipantsController, RunsController],
+  controllers: [
+    AuthoritiesController,
+    ReviewController,
+    QueueController,
+    RearrangeController,
+    PrivacyController,
+    DiscussionController,
+    AccessController,
+    ParticipantsController,
+    RunsController,
+  ],
   providers: [{ provide: APP_GUARD, useClass: AccessGuard }],
 })
 export class RegistryApp implements OnApplicationBootstrap {

@@ -1,45 +1,48 @@
-import type { Description, LocalRecord, SeeAlso, Variant } from './description';
-import { applyEdits } from './edits';
+import type { Description, LocalRecord, NameForm, Variant } from './description';
+import { applyEdits, type Edits } from './edits';
 import { withShownDates } from './heading';
-import type { Identity, Membership } from './identity';
+import type { Absorbed, Identity, Membership } from './identity';
 import { addsNothing, distinct, itemKey, listOf, mapLists } from './lists';
 
-/** Highest priority first. Ties go by code and id, so the order of arrival never shows. */
+const inOrder = (x: string, y: string) => (x < y ? -1 : Number(x > y));
+
+/** Highest priority first, and a registration before a file. Ties go by code and id, so the order of arrival never shows. */
 export function byPriority(a: Membership, b: Membership): number {
-  const order = (x: string, y: string) => (x < y ? -1 : Number(x > y));
   return (
     b.participant.priority - a.participant.priority ||
-    order(a.participant.code, b.participant.code) ||
-    order(a.localId, b.localId)
+    Number(b.registered) - Number(a.registered) ||
+    inOrder(a.participant.code, b.participant.code) ||
+    inOrder(a.localId, b.localId)
   );
 }
 
-interface Contribution {
+/** What one source record, or one record that was merged in, brings to a national record. */
+export interface Contribution {
+  /** The source that supplies its heading. */
   member: Membership;
-  record: LocalRecord;
+  record: Description;
+  absorbed?: boolean;
 }
 
-/** An approved record is made of what was accepted. Any other follows its sources as they change. */
-export function contributionsTo({ status, members }: Identity): Contribution[] {
-  return members.toSorted(byPriority).flatMap((member) => {
-    const version = status === 'approved' ? member.accepted : member.current;
-    return version ? [{ member, record: version.record }] : [];
-  });
+/** Among equals the record that survived a merge keeps its heading. */
+const byPrecedence = (a: Contribution, b: Contribution) =>
+  b.member.participant.priority - a.member.participant.priority ||
+  Number(a.absorbed ?? false) - Number(b.absorbed ?? false) ||
+  byPriority(a.member, b.member);
+
+/** A local id means something only with its participant. */
+function withQualifiedLinks(record: LocalRecord, { participant }: Membership): Description {
+  if (record.seeAlso.length === 0) return record;
+  const seeAlso = record.seeAlso.map((link) =>
+    link.localId ? { ...link, localId: `${participant.code}:${link.localId}` } : link,
+  );
+  return { ...record, seeAlso };
 }
 
-/** A local id means nothing outside its participant's file, and a link with no name says nothing without it. */
-const namedLinks = (links: SeeAlso[]) => links.flatMap(({ localId, id, ...link }) => (link.name ? [link] : []));
-
-function joinSources([first, ...rest]: Contribution[]): Description | undefined {
-  if (!first) return undefined;
+function join([first, ...rest]: Contribution[]): Description | undefined {
+  if (!first || rest.length === 0) return first?.record;
   const records = [first, ...rest].map(({ record }) => record);
   const shown = rest.filter(({ member }) => member.participant.showsForms).map(({ record }) => record);
-  const lists = mapLists((field) =>
-    distinct(
-      records.flatMap((record) => listOf(record, field)),
-      itemKey,
-    ),
-  );
   const variants = [...first.record.variants];
   for (const form of shown.flatMap((record) => [record.heading, ...record.variants])) {
     if (![first.record.heading, ...variants].some((known) => addsNothing(form, known))) variants.push(form);
@@ -47,19 +50,23 @@ function joinSources([first, ...rest]: Contribution[]): Description | undefined 
   return {
     type: first.record.type,
     heading: first.record.heading,
-    ...lists,
+    ...mapLists((field) =>
+      distinct(
+        records.flatMap((record) => listOf(record, field)),
+        itemKey,
+      ),
+    ),
     variants,
-    seeAlso: distinct(namedLinks(lists.seeAlso), (link) => `${link.name ?? ''}|${link.dates ?? ''}`),
     birth: records.find((record) => record.birth)?.birth,
     death: records.find((record) => record.death)?.death,
   };
 }
 
 /** An old heading stays as a variant, but does not bring back a date that was taken out of it. */
-function withFormerHeadings(description: Description, identity: Identity): Variant[] {
+function withFormerHeadings(description: Description, headings: NameForm[], edits: Edits): Variant[] {
   const variants = [...description.variants];
-  const removed = identity.edits.removed?.variants?.map(itemKey) ?? [];
-  for (const heading of identity.formerHeadings) {
+  const removed = edits.removed?.variants?.map(itemKey) ?? [];
+  for (const heading of headings) {
     const form = withShownDates(heading, description);
     const known = [description.heading, ...variants].some((other) => itemKey(other) === itemKey(form));
     if (!known && !removed.includes(itemKey(form))) variants.push(form);
@@ -67,14 +74,41 @@ function withFormerHeadings(description: Description, identity: Identity): Varia
   return variants;
 }
 
-/** The national heading and fields: the sources in order of priority, then people's edits. */
+function edited(base: Description, { edits, formerHeadings }: Pick<Absorbed, 'edits' | 'formerHeadings'>): Description {
+  const description = applyEdits(base, edits);
+  return { ...description, variants: withFormerHeadings(description, formerHeadings, edits) };
+}
+
+/**
+ * What a record is made of, in order of precedence. An approved record is made of what was accepted; any other follows
+ * its sources as they change. A record that was merged in counts as one, with the edits that it had.
+ */
+export function contributionsTo({ status, members, absorbed }: Identity): Contribution[] {
+  let contributions = members.flatMap((member): Contribution[] => {
+    const version = status === 'approved' ? member.accepted : member.current;
+    return version ? [{ member, record: withQualifiedLinks(version.record, member) }] : [];
+  });
+  for (const part of absorbed) {
+    const own = contributions.filter(({ member }) => part.sourceIds.includes(member.sourceId)).sort(byPrecedence);
+    const [lead, base] = [own[0], join(own)];
+    if (!lead || !base) continue;
+    const others = contributions.filter((contribution) => !own.includes(contribution));
+    contributions = [...others, { member: lead.member, record: edited(base, part), absorbed: true }];
+  }
+  return contributions.sort(byPrecedence);
+}
+
+/** The national heading and fields: the sources in order of precedence, then people's edits. */
 export function compose(identity: Identity): Description {
-  const edited = applyEdits(joinSources(contributionsTo(identity)) ?? identity.description, identity.edits);
-  const { type, heading, seeAlso, birth, death, occupations, places, identifiers, citations, notes } = edited;
+  const base = join(contributionsTo(identity)) ?? identity.description;
+  const { type, heading, variants, seeAlso, birth, death, occupations, places, identifiers, citations, notes } = edited(
+    base,
+    identity,
+  );
   return {
     type,
     heading,
-    variants: withFormerHeadings(edited, identity),
+    variants,
     seeAlso,
     ...(birth && { birth }),
     ...(death && { death }),

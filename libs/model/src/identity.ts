@@ -1,6 +1,8 @@
 import type { Description, LocalRecord, NameForm } from './description';
 import type { Edits } from './edits';
 import type { Status } from './national-record';
+import type { ShownLinks } from './see-also';
+import type { Withholding } from './withholding';
 
 /** What the national file needs to know of a participant. */
 export interface Contributor {
@@ -32,6 +34,14 @@ export interface Membership {
   pinned: boolean;
 }
 
+/** A record that was merged into another, with what people had made of it. */
+export interface Absorbed {
+  serial: number;
+  sourceIds: number[];
+  edits: Edits;
+  formerHeadings: NameForm[];
+}
+
 /** A national record with all that it is made of. */
 export interface Identity {
   serial: number;
@@ -40,8 +50,14 @@ export interface Identity {
   members: Membership[];
   edits: Edits;
   formerHeadings: NameForm[];
-  /** Derived from the fields above whenever the record is saved. */
+  /** In the order of their merges. */
+  absorbed: Absorbed[];
+  /** Derived from the fields above whenever the record is saved. A see-also's `localId` is `participant:id` here. */
   description: Description;
+  /** Derived from this record and its neighbours. */
+  links?: ShownLinks;
+  /** Derived from its source records, which carry it wherever they go. */
+  withheld: Withholding[];
   /** Why it is not live. */
   reason?: string;
   successors: number[];
@@ -59,6 +75,8 @@ export function newIdentity(serial: number, description: Description): Identity 
     members: [],
     edits: {},
     formerHeadings: [],
+    absorbed: [],
+    withheld: [],
     description,
     successors: [],
     lapsed: false,

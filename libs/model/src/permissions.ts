@@ -3,10 +3,18 @@ export type Role = (typeof roles)[number];
 
 /** Who may do what. Whatever is not listed here is denied. */
 export const permissions = {
+  /** Set one's own password, and sign out. */
+  self: ['cataloguer', 'reviewer', 'admin'],
   read: ['cataloguer', 'reviewer', 'admin'],
   register: ['cataloguer', 'reviewer', 'admin'],
   upload: ['cataloguer', 'reviewer', 'admin'],
+  /** Change provisional records of one's own participant, except for the heading and type. */
+  edit: ['cataloguer', 'reviewer', 'admin'],
+  discuss: ['cataloguer', 'reviewer', 'admin'],
+  /** Approve, return, reject, correct, merge, split, withdraw and undo. */
   review: ['reviewer', 'admin'],
+  /** Suppress, disclose and erase on a person's request. */
+  protect: ['reviewer', 'admin'],
   /** Reach the files and runs of every participant, not only one's own. */
   oversee: ['reviewer', 'admin'],
   administer: ['admin'],

@@ -7,6 +7,8 @@ export type RefusalKind =
   | 'unknown'
   | 'conflict'
   | 'stale'
+  | 'unconditional'
+  | 'throttled'
   | 'unavailable';
 
 /**

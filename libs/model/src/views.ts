@@ -4,6 +4,8 @@ import { withShownDates } from './heading';
 import type { Identity, Membership } from './identity';
 import { nationalId } from './national-id';
 import type { NationalRecord, Source } from './national-record';
+import { redactionOf } from './redacted';
+import { unresolved } from './see-also';
 
 function sourcesOf(
   identity: Identity,
@@ -16,24 +18,34 @@ function sourcesOf(
   });
 }
 
-/** The record as participants see it, private notes included. */
+/** The record as participants see it, private notes and withheld data included. */
 export function staffView(identity: Identity): NationalRecord {
-  const { serial, status, version, description } = identity;
+  const { serial, status, version, description, links } = identity;
+  const seeAlso = links?.staff ?? unresolved(description.seeAlso);
   return {
     id: nationalId(serial),
     status,
     version,
     ...description,
+    seeAlso,
     sources: sourcesOf(identity, (heading) => heading),
   };
 }
 
 /** The record as the public sees it. Everything public is made from this view, and from nothing else. */
 export function publicView(identity: Identity): NationalRecord {
-  const { serial, status, version } = identity;
-  const description = { ...identity.description, notes: identity.description.notes.filter((note) => !note.private) };
-  const sources = sourcesOf(identity, (heading, { participant }) =>
-    participant.showsForms ? withShownDates(heading, description) : undefined,
-  );
-  return { id: nationalId(serial), status, version, ...description, sources };
+  const { serial, status, version, description, links } = identity;
+  const seeAlso = links?.public ?? unresolved(description.seeAlso);
+  const open = { ...description, seeAlso, notes: description.notes.filter((note) => !note.private) };
+  const redaction = redactionOf(identity);
+  const shown = redaction?.apply(open) ?? open;
+  const sources = sourcesOf(identity, (heading, { participant }) => {
+    if (!participant.showsForms) return undefined;
+    if (!redaction) return withShownDates(heading, shown);
+    // With all variants withheld, another participant's heading would give one away.
+    const hidden =
+      identity.withheld.some(({ fields }) => fields.includes('variants')) && heading.name !== shown.heading.name;
+    return hidden ? undefined : redaction.applyToForm(withShownDates(heading, shown));
+  });
+  return { id: nationalId(serial), status, version, ...shown, sources };
 }

@@ -7,5 +7,6 @@ export const locks = {
   run: 0x746b03,
   calibration: 0x746b04,
   /** Held while a dump is built. */
-  dump: 0x746b10,
+  dump: 0x746b05,
+  claims: 0x746b06,
 } as const;

@@ -1,4 +1,5 @@
 import { type DynamicModule, Module } from '@nestjs/common';
+import { Throttle } from './access/throttle';
 import { UserRepository } from './access/user.repository';
 import { Database } from './database';
 import { CandidateRepository } from './matching/candidate.repository';
@@ -14,6 +15,9 @@ import { DumpWriter } from './published/dump-writer';
 import { DumpRepository } from './published/dump.repository';
 import { PublishedRepository } from './published/published.repository';
 import { NameSearch } from './published/search/name-search';
+import { HistoryRepository } from './registry/history.repository';
+import { MessageRepository } from './registry/message.repository';
+import { WorklistRepository } from './registry/worklist.repository';
 import { RunRepository } from './sources/run.repository';
 import { RejectedRepository } from './sources/rejected.repository';
 
@@ -24,7 +28,9 @@ const repositories = [
   DumpRepository,
   DumpWriter,
   FlagRepository,
+  HistoryRepository,
   Invariants,
+  MessageRepository,
   NameSearch,
   NationalFile,
   ParticipantRepository,
@@ -32,8 +38,10 @@ const repositories = [
   PublishedRepository,
   RunRepository,
   RejectedRepository,
+  Throttle,
   UserRepository,
   WeightsRepository,
+  WorklistRepository,
 ];
 
 @Module({})

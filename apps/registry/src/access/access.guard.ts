@@ -11,12 +11,17 @@ import { type Actor, may, type Permission, permissions, Refusal } from '@tenkyo/
 import type { FastifyRequest } from 'fastify';
 import { AccessService } from './access.service';
 
-const Needed = Reflector.createDecorator<Permission>();
+const Needed = Reflector.createDecorator<Permission | 'nothing'>();
 const actors = new WeakMap<FastifyRequest, Actor>();
 
 /** The permission that a route needs. A registry route without one is closed to everyone. */
 export const Needs = (permission: Permission) =>
   applyDecorators(Needed(permission), ApiBearerAuth(), ApiExtension('x-roles', permissions[permission]));
+
+/** For the public's corrections, and for signing in. */
+export const NeedsNoToken = () => Needed('nothing');
+
+export const bearerToken = (authorization = '') => /^Bearer +(\S+) *$/i.exec(authorization)?.[1];
 
 export const SignedIn = createParamDecorator((_: unknown, context: ExecutionContext) =>
   actors.get(context.switchToHttp().getRequest<FastifyRequest>()),
@@ -39,8 +44,9 @@ export class AccessGuard implements CanActivate {
   async canActivate(context: ExecutionContext): Promise<boolean> {
     const request = context.switchToHttp().getRequest<FastifyRequest<{ Params: { code?: string } }>>();
     if (!request.routeOptions.url?.startsWith('/registry')) return true;
-    const actor = await this.access.authenticate(/^Bearer +(\S+) *$/i.exec(request.headers.authorization ?? '')?.[1]);
-    const permission = this.reflector.get<Permission | undefined>(Needed.KEY, context.getHandler());
+    const permission = this.reflector.get<Permission | 'nothing' | undefined>(Needed.KEY, context.getHandler());
+    if (permission === 'nothing') return true;
+    const actor = await this.access.authenticate(bearerToken(request.headers.authorization));
     if (!permission || !may(actor, permission)) throw new Refusal('forbidden', `A ${actor.role} may not do this.`);
     if (request.params.code !== undefined) assertReach(actor, request.params.code);
     actors.set(request, actor);

@@ -1,11 +1,17 @@
-import { Controller, Get, Param, Post, Res } from '@nestjs/common';
-import { ApiTags } from '@nestjs/swagger';
-import { type Actor, nationalRecordSchema } from '@tenkyo/model';
-import { Answers, BodyOf, pageOf, QueryOf, type SearchQuery, searchQuerySchema } from '@tenkyo/platform';
+import { Controller, Get, Headers, Param, Patch, Post, Res } from '@nestjs/common';
+import { ApiConsumes, ApiHeader, ApiTags } from '@nestjs/swagger';
+import { type Actor, nationalRecordSchema, text } from '@tenkyo/model';
+import { Answers, BodyOf, pageOf, parseInput, QueryOf, type SearchQuery, searchQuerySchema } from '@tenkyo/platform';
 import type { FastifyReply } from 'fastify';
+import { z } from 'zod';
 import { Needs, SignedIn } from '../access/access.guard';
+import { type ListQuery, listQuerySchema } from '../review/queue.service';
+import { EditingService, type MergePatch, patchSchema } from './editing.service';
+import { HistoryService } from './history.service';
 import { RecordsService } from './records.service';
 import { type Registration, registrationSchema, RegistrationService } from './registration.service';
+
+const idempotencySchema = z.object({ 'idempotency-key': text(200).optional() });
 
 function tagged<Record extends { version: number }>(reply: FastifyReply, record: Record): Record {
   void reply.header('etag', `"${record.version}"`);
@@ -18,6 +24,8 @@ export class AuthoritiesController {
   constructor(
     private readonly records: RecordsService,
     private readonly registration: RegistrationService,
+    private readonly editing: EditingService,
+    private readonly historyService: HistoryService,
   ) {}
 
   @Get()
@@ -36,13 +44,59 @@ export class AuthoritiesController {
 
   @Post()
   @Needs('register')
-  @Answers('Register a provisional record', 201, nationalRecordSchema, { 409: 'The heading is taken' })
+  @ApiHeader({
+    name: 'Idempotency-Key',
+    required: false,
+    description: 'A retry with the same key makes no second record',
+  })
+  @Answers(
+    'Register a provisional record; its likely duplicates come back with it',
+    201,
+    nationalRecordSchema.loose(),
+    {
+      200: 'A dry run',
+      409: 'The heading is taken; the body says what would free it',
+    },
+  )
   async register(
     @SignedIn() actor: Actor,
     @BodyOf(registrationSchema) body: Registration,
+    @Headers() headers: object,
+    @Res() reply: FastifyReply,
+  ): Promise<void> {
+    const record = await this.registration.register(
+      actor,
+      body,
+      parseInput(idempotencySchema, headers)['idempotency-key'],
+    );
+    if ('id' in record)
+      void reply.header('location', `/registry/v1/authorities/${record.id}`).send(tagged(reply, record));
+    else void reply.status(200).send(record);
+  }
+
+  @Patch(':id')
+  @Needs('edit')
+  @ApiConsumes('application/merge-patch+json')
+  @Answers('Change a record', 200, nationalRecordSchema.loose(), {
+    403: 'The role may not make this change',
+    409: 'The heading is taken',
+    412: 'The record has changed since it was read',
+    428: 'If-Match is missing',
+  })
+  async edit(
+    @SignedIn() actor: Actor,
+    @Param('id') id: string,
+    @BodyOf(patchSchema) patch: MergePatch,
+    @Headers('if-match') ifMatch: string | undefined,
     @Res({ passthrough: true }) reply: FastifyReply,
   ) {
-    const record = await this.registration.register(actor, body);
-    return tagged(reply.header('location', `/registry/v1/authorities/${record.id}`), record);
+    return tagged(reply, await this.editing.edit(actor, id, patch, ifMatch));
+  }
+
+  @Get(':id/history')
+  @Needs('read')
+  @Answers('Every version, oldest first: who, when, why, and the difference', 200)
+  history(@Param('id') id: string, @QueryOf(listQuerySchema) query: ListQuery) {
+    return this.historyService.of(id, query);
   }
 }

@@ -1,15 +1,8 @@
 import { Injectable } from '@nestjs/common';
-import { type Identity, nationalId, type NationalRecord, Refusal, serialOf, staffView } from '@tenkyo/model';
+import { isLive, nationalId, type NationalRecord, staffView } from '@tenkyo/model';
 import { type Page, searchPage, type SearchQuery } from '@tenkyo/platform';
-import { CandidateRepository, FlagRepository, NameSearch, NationalFile } from '@tenkyo/store';
-
-/** The record with this id, from wherever `load` reads them. */
-export async function recordOf(id: string, load: (serials: number[]) => Promise<Identity[]>): Promise<Identity> {
-  const serial = serialOf(id);
-  const [identity] = serial === undefined ? [] : await load([serial]);
-  if (!identity) throw new Refusal('unknown', `There is no record with the id ${id}.`);
-  return identity;
-}
+import { CandidateRepository, FlagRepository, holdersOfHeading, NameSearch, NationalFile } from '@tenkyo/store';
+import { recordOf } from './acting';
 
 /** Reading national records as staff: provisional ones and private notes too. */
 @Injectable()
@@ -36,8 +29,15 @@ export class RecordsService {
     );
     const links = await this.candidates.linksAmong([...members.keys()]);
     const flags = await this.flags.list({ serial: identity.serial }, 100);
+    const holders = await this.nationalFile.inSnapshot((session) =>
+      holdersOfHeading(session, identity.description.heading),
+    );
     return {
       ...staffView(identity),
+      clashesWith: isLive(identity.status)
+        ? holders.filter((serial) => serial !== identity.serial).map(nationalId)
+        : [],
+      withheld: identity.withheld.map(({ eventId, fields, erasure }) => ({ eventId, fields, erasure })),
       ...(identity.reason && { reason: identity.reason }),
       ...(identity.successors.length > 0 && { successors: identity.successors.map(nationalId) }),
       links: links.map(({ a, b, ...score }) => ({ a: members.get(a), b: members.get(b), ...score })),

@@ -1,53 +1,151 @@
+import { hash } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import { blockingKeys } from '@tenkyo/matching';
 import {
   type Actor,
+  type Contributor,
+  type Description,
   descriptionSchema,
-  headingText,
+  headingKey,
+  type Identity,
+  lapse,
+  liveMembers,
+  moveMembers,
   nationalId,
-  type NationalRecord,
   Refusal,
   staffView,
+  text,
 } from '@tenkyo/model';
-import { asMember, holdersOfHeading, NationalFile, ParticipantRepository, storeRegistration } from '@tenkyo/store';
-import type { z } from 'zod';
+import { parseInput } from '@tenkyo/platform';
+import {
+  markPending,
+  NationalFile,
+  ParticipantRepository,
+  type PlacedSource,
+  PlacedSources,
+  registeredUnder,
+  type Revision,
+  storeRegistration,
+} from '@tenkyo/store';
+import { z } from 'zod';
+import { dryRun } from './acting';
+import { Duplicates } from './duplicates';
+import { headingTaken, rivalsFor } from './headings';
+import { checkLinks } from './links';
 
-export const registrationSchema = descriptionSchema.extend({
+export const sourceNameSchema = z.strictObject({ participant: text(100), localId: text(200) });
+
+const completeSchema = descriptionSchema.extend({
   citations: descriptionSchema.shape.citations.unwrap().min(1, 'must cite at least one piece of evidence'),
 });
+
+const { variants, seeAlso, identifiers, citations, notes } = descriptionSchema.shape;
+/** Nothing is filled in by default yet, since a source record may supply it. */
+export const registrationSchema = descriptionSchema
+  .extend({
+    variants: variants.unwrap(),
+    seeAlso: seeAlso.unwrap(),
+    identifiers: identifiers.unwrap(),
+    citations: citations.unwrap(),
+    notes: notes.unwrap(),
+  })
+  .partial()
+  .extend({
+    derivedFrom: sourceNameSchema.optional().describe('A source record that supplies whatever is not given'),
+    dryRun,
+  })
+  .describe('It needs a type, a heading and a citation, given here or taken from derivedFrom');
 export type Registration = z.infer<typeof registrationSchema>;
+
+interface Draft {
+  participant: Contributor;
+  description: Description;
+  source?: PlacedSource;
+}
 
 @Injectable()
 export class RegistrationService {
   constructor(
     private readonly nationalFile: NationalFile,
     private readonly participants: ParticipantRepository,
+    private readonly duplicates: Duplicates,
   ) {}
 
   /** Makes a provisional record. The heading is checked under the writers' lock, so of two at once only one gets it. */
-  async register(actor: Actor, description: Registration): Promise<NationalRecord> {
-    const participant = await this.participants.get(actor.participant);
-    const cause = { actor: actor.login, action: 'register', reason: description.citations.join('; ') };
-    const identity = await this.nationalFile.revise(cause, async (revision) => {
-      const holders = (await holdersOfHeading(revision.session, description.heading)).map(nationalId);
-      if (holders.length > 0) {
-        const taken = `The heading "${headingText(description.heading)}" is taken by ${holders.join(', ')}`;
-        throw new Refusal('conflict', `${taken}; if this is someone else, add dates or a qualifier.`, { holders });
-      }
-      const created = revision.create((await revision.reserve(1))[0], description);
-      const record = { localId: `registered:${nationalId(created.serial)}`, ...description };
-      const keys = blockingKeys(asMember(participant.code, record, true));
-      const sourceId = await storeRegistration(revision.session, participant.id, record, keys);
-      created.members.push({
-        sourceId,
-        participant,
-        localId: record.localId,
-        registered: true,
-        pinned: true,
-        current: { version: 1, record },
-      });
-      return created;
+  async register(actor: Actor, request: Registration, idempotencyKey?: string) {
+    const requestHash = hash('sha256', JSON.stringify(request));
+    const draft = await this.draft(actor, request);
+    const cause = { actor: actor.login, action: 'register', reason: draft.description.citations.join('; ') };
+    return this.nationalFile.revise(cause, async (revision) => {
+      const earlier = idempotencyKey && (await this.madeEarlier(revision, actor, idempotencyKey, requestHash));
+      if (earlier) return { ...staffView(earlier), duplicates: [] };
+
+      await checkLinks(revision, draft.description.seeAlso);
+      const replaced = await this.replacedBy(revision, draft);
+      const found = await this.duplicates.of(revision.session, draft.participant, draft.description);
+      const duplicates = found.filter(({ id }) => !replaced || id !== nationalId(replaced.serial));
+      const rivals = await rivalsFor(revision, draft.description, replaced);
+      if (rivals.length > 0) throw headingTaken(draft.description, rivals, { duplicates });
+      if (request.dryRun) return { ...draft.description, duplicates };
+
+      const created = revision.create((await revision.reserve(1))[0], draft.description);
+      revision.concerns(created);
+      const record = { localId: `registered:${nationalId(created.serial)}`, ...draft.description };
+      const facts = { author: actor.login, derivedFrom: draft.source?.id, idempotencyKey, requestHash };
+      created.members = [await storeRegistration(revision.session, draft.participant, record, facts)];
+      if (replaced) await this.takeOver(revision, replaced, created);
+      await revision.flush();
+      return { ...staffView(created), duplicates };
     });
-    return staffView(identity);
+  }
+
+  private async draft(actor: Actor, { derivedFrom, dryRun, ...given }: Registration): Promise<Draft> {
+    const participant = await this.participants.get(actor.participant);
+    if (!derivedFrom) return { participant, description: parseInput(completeSchema, given) };
+    const owner = await this.participants.get(derivedFrom.participant);
+    const [source] = await this.nationalFile.inSnapshot((session) =>
+      new PlacedSources(session).byLocalId([{ participantId: owner.id, localId: derivedFrom.localId }]),
+    );
+    if (!source?.record)
+      throw new Refusal('invalid', `derivedFrom: ${owner.code} has no record ${derivedFrom.localId}.`);
+    const { localId, library, seeAlso, ...fields } = source.record;
+    // The source's links name their targets by ids that mean nothing in a registration.
+    const named = seeAlso.flatMap(({ localId, id, ...link }) => (link.name ? [link] : []));
+    return { participant, source, description: parseInput(completeSchema, { ...fields, seeAlso: named, ...given }) };
+  }
+
+  private async madeEarlier(
+    revision: Revision,
+    { login }: Actor,
+    key: string,
+    requestHash: string,
+  ): Promise<Identity | undefined> {
+    const earlier = await registeredUnder(revision.session, login, key);
+    if (earlier && earlier.requestHash !== requestHash) {
+      throw new Refusal(
+        'conflict',
+        'This Idempotency-Key was used for another request; use a new key for each record.',
+      );
+    }
+    return earlier && (await revision.load([earlier.serial]))[0];
+  }
+
+  /** The matcher's own provisional record for the source, which a registration of the same name takes the place of. */
+  private async replacedBy(revision: Revision, { source, description }: Draft): Promise<Identity | undefined> {
+    const sameName =
+      source?.record &&
+      headingKey({ name: source.record.heading.name }) === headingKey({ name: description.heading.name });
+    const [holder] = sameName && source.place ? await revision.load([source.place.serial]) : [];
+    return holder?.status === 'provisional' && holder.members.every(({ pinned }) => !pinned) ? holder : undefined;
+  }
+
+  private async takeOver(revision: Revision, replaced: Identity, created: Identity): Promise<void> {
+    const moving = liveMembers(replaced);
+    moveMembers(replaced, created, moving);
+    for (const member of moving) member.pinned = true;
+    lapse(replaced, 'A cataloguer registered it.', [created.serial]);
+    await markPending(
+      revision.session,
+      moving.map(({ sourceId }) => sourceId),
+    );
   }
 }

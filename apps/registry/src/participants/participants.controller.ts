@@ -1,8 +1,10 @@
-import { Controller, Delete, Get, Param, Patch, Post } from '@nestjs/common';
+import { Readable } from 'node:stream';
+import { Controller, Delete, Get, Param, Patch, Post, StreamableFile } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { Answers, BodyOf, QueryOf } from '@tenkyo/platform';
 import { ParticipantRepository } from '@tenkyo/store';
 import { Needs } from '../access/access.guard';
+import { type ChangesQuery, changesQuerySchema, HistoryService } from '../authorities/history.service';
 import {
   type CandidateQuery,
   candidateQuerySchema,
@@ -20,51 +22,52 @@ import { ParticipantsService, participantView } from './participants.service';
 import { RunsService } from './runs.service';
 
 @ApiTags('Participants')
-@Controller('registry/v1/participants')
+@Controller('registry/v1')
 export class ParticipantsController {
   constructor(
     private readonly participants: ParticipantsService,
     private readonly repository: ParticipantRepository,
     private readonly runs: RunsService,
     private readonly queue: QueueService,
+    private readonly history: HistoryService,
   ) {}
 
-  @Get()
+  @Get('participants')
   @Needs('oversee')
   @Answers('The participants, highest priority first', 200)
   async list() {
     return { items: (await this.repository.list()).map(participantView), next: null };
   }
 
-  @Post()
+  @Post('participants')
   @Needs('administer')
   @Answers('Add a participant, checking its feed', 201, undefined, { 409: 'The code is taken' })
   async add(@BodyOf(newParticipantSchema) body: NewParticipant) {
     return participantView(await this.participants.add(body));
   }
 
-  @Get(':code')
+  @Get('participants/:code')
   @Needs('read')
   @Answers('A participant', 200)
   async get(@Param('code') code: string) {
     return participantView(await this.repository.get(code));
   }
 
-  @Patch(':code')
+  @Patch('participants/:code')
   @Needs('administer')
   @Answers('Change, pause or resume a participant', 200)
   async change(@Param('code') code: string, @BodyOf(participantChangeSchema) body: ParticipantChange) {
     return participantView(await this.participants.change(code, body));
   }
 
-  @Delete(':code')
+  @Delete('participants/:code')
   @Needs('administer')
   @Answers('Remove a participant; a run deletes its source records', 202)
   async remove(@Param('code') code: string) {
     return this.runs.view(await this.participants.remove(code));
   }
 
-  @Get(':code/twins')
+  @Get('participants/:code/twins')
   @Needs('read')
   @Answers("Suspected twins within a participant's file, most probable first", 200)
   twins(
@@ -74,10 +77,32 @@ export class ParticipantsController {
     return this.queue.candidates({ ...query, kind: 'twin', participant: code });
   }
 
-  @Get(':code/rejected')
+  @Get('participants/:code/rejected')
   @Needs('read')
   @Answers('Records that could not be read, with their bytes in base64', 200)
   rejected(@Param('code') code: string, @QueryOf(listQuerySchema) query: ListQuery) {
     return this.runs.rejected(code, query);
+  }
+
+  @Get('participants/:code/crosswalk')
+  @Needs('read')
+  @Answers("A participant's ids against national ids, provisional links included, tab-separated", 200)
+  async crosswalk(@Param('code') code: string) {
+    const lines = Readable.from(await this.history.crosswalkOf(code));
+    return new StreamableFile(lines, { type: 'text/tab-separated-values; charset=utf-8' });
+  }
+
+  @Get('participants/:code/changes')
+  @Needs('read')
+  @Answers("Changes to the records that hold a participant's sources, in the order of their commits", 200)
+  changes(@Param('code') code: string, @QueryOf(changesQuerySchema) query: ChangesQuery) {
+    return this.history.changesFor(code, query);
+  }
+
+  @Get('acceptance')
+  @Needs('oversee')
+  @Answers("The share of each participant's records that reviewers approved", 200)
+  acceptance() {
+    return this.history.acceptance();
   }
 }

@@ -1,20 +1,55 @@
 import { Injectable } from '@nestjs/common';
-import { nationalId, text } from '@tenkyo/model';
+import { type Actor, entityTypes, may, nationalId, staffView, text } from '@tenkyo/model';
 import { paging, toPage } from '@tenkyo/platform';
-import { CandidateRepository, type CandidateSide, FlagRepository, ParticipantRepository } from '@tenkyo/store';
+import {
+  CandidateRepository,
+  type CandidateSide,
+  claim,
+  Database,
+  FlagRepository,
+  type ListedCandidate,
+  NationalFile,
+  ParticipantRepository,
+  WorklistRepository,
+} from '@tenkyo/store';
 import { z } from 'zod';
 
-export const candidateQuerySchema = z.object({
+const scope = { participant: text(100).optional(), type: z.enum(entityTypes).optional() };
+
+export const candidateFilterSchema = z.object({
+  ...scope,
   kind: z.enum(['duplicate', 'twin', 'see-also']).optional(),
-  participant: text(100).optional(),
-  ...paging(z.tuple([z.number().min(0).max(1), z.int32(), z.int32()])),
+  minProbability: z.coerce.number().min(0).max(1).optional(),
+  unsure: z.stringbool().default(false).describe('Those that a reviewer could not decide, in place of the others'),
 });
+export const candidateQuerySchema = candidateFilterSchema.extend(
+  paging(z.tuple([z.number().min(0).max(1), z.int32(), z.int32()])),
+);
+export type CandidateFilter = z.infer<typeof candidateFilterSchema>;
 export type CandidateQuery = z.infer<typeof candidateQuerySchema>;
 
 export const listQuerySchema = z.object(paging(z.int32()));
 export type ListQuery = z.infer<typeof listQuerySchema>;
 
+export const submissionFilterSchema = z.object({
+  ...scope,
+  status: z.enum(['provisional', 'returned', 'rejected']).default('provisional'),
+  registered: z.stringbool().default(false).describe('Only what cataloguers registered'),
+});
+export const submissionQuerySchema = submissionFilterSchema.extend(listQuerySchema.shape);
+export type SubmissionFilter = z.infer<typeof submissionFilterSchema>;
+export type SubmissionQuery = z.infer<typeof submissionQuerySchema>;
+
+export const clashQuerySchema = z.object(paging(z.string().regex(/^[^\0]*$/)));
+export type ClashQuery = z.infer<typeof clashQuerySchema>;
+
 const sideOf = ({ serial, ...source }: CandidateSide) => ({ id: nationalId(serial), ...source });
+const candidateView = ({ a, b, sides, ...score }: ListedCandidate) => ({
+  id: `${a}-${b}`,
+  a: sideOf(sides[0]),
+  b: sideOf(sides[1]),
+  ...score,
+});
 
 /** What waits for a person. */
 @Injectable()
@@ -22,25 +57,92 @@ export class QueueService {
   constructor(
     private readonly candidateRepository: CandidateRepository,
     private readonly flagRepository: FlagRepository,
+    private readonly worklist: WorklistRepository,
     private readonly participants: ParticipantRepository,
+    private readonly nationalFile: NationalFile,
+    private readonly database: Database,
   ) {}
 
-  async candidates({ kind, participant, limit, cursor }: CandidateQuery) {
-    const participantId = participant === undefined ? undefined : (await this.participants.get(participant)).id;
-    return toPage(
-      await this.candidateRepository.list({ kind, participantId, after: cursor }, limit + 1),
-      limit,
-      ({ probability, a, b }) => [probability, a, b],
-      ({ a, b, sides, ...score }) => ({ id: `${a}-${b}`, a: sideOf(sides[0]), b: sideOf(sides[1]), ...score }),
+  async candidates({ limit, cursor, ...filter }: Omit<CandidateQuery, 'unsure'> & { unsure?: boolean }) {
+    const candidates = await this.candidateRepository.list(
+      { ...(await this.scoped(filter)), after: cursor },
+      limit + 1,
     );
+    return toPage(candidates, limit, ({ probability, a, b }) => [probability, a, b], candidateView);
+  }
+
+  /** The most probable candidate that no other reviewer has in hand, with both of its records. */
+  async claimCandidate({ login }: Actor, filter: CandidateFilter) {
+    const wanted = { ...(await this.scoped(filter)), freeFor: login };
+    const candidate = await claim(this.database, login, async (session) => {
+      const [item] = await this.candidateRepository.list(wanted, 1, session);
+      return item && { item, serials: item.sides.map(({ serial }) => serial) };
+    });
+    return {
+      item: candidate
+        ? { ...candidateView(candidate), records: await this.records(candidate.sides.map(({ serial }) => serial)) }
+        : null,
+    };
+  }
+
+  /** A cataloguer's list is always that of their own participant. */
+  async submissions(actor: Actor, { limit, cursor, ...filter }: SubmissionQuery) {
+    const participant = may(actor, 'oversee') ? filter.participant : actor.participant;
+    const serials = await this.worklist.records(
+      { ...(await this.scoped({ ...filter, participant })), after: cursor },
+      limit + 1,
+    );
+    const page = toPage(
+      serials,
+      limit,
+      (serial) => serial,
+      (serial) => serial,
+    );
+    return { ...page, items: await this.records(page.items) };
+  }
+
+  async claimSubmission({ login }: Actor, filter: SubmissionFilter) {
+    const wanted = { ...(await this.scoped(filter)), freeFor: login };
+    const serials = await claim(this.database, login, async (session) => {
+      const found = await this.worklist.records(wanted, 1, session);
+      return { item: found, serials: found };
+    });
+    return { item: (await this.records(serials ?? []))[0] ?? null };
   }
 
   async flags({ limit, cursor }: ListQuery) {
+    const flags = await this.flagRepository.list({ after: cursor }, limit + 1);
     return toPage(
-      await this.flagRepository.list({ after: cursor }, limit + 1),
+      flags,
       limit,
       ({ id }) => id,
       ({ id, sourceId, serial, ...flag }) => ({ id: nationalId(serial), ...flag }),
     );
+  }
+
+  async clashes({ limit, cursor = '' }: ClashQuery) {
+    const page = toPage(
+      await this.worklist.clashes(cursor, limit + 1),
+      limit,
+      ({ key }) => key,
+      ({ serials }) => serials,
+    );
+    const records = await this.records(page.items.flatMap((serials) => serials.slice(0, 1)));
+    return {
+      ...page,
+      items: page.items.map((serials, index) => ({ heading: records[index]?.heading, ids: serials.map(nationalId) })),
+    };
+  }
+
+  private async records(serials: number[]) {
+    const identities = new Map((await this.nationalFile.read(serials)).map((identity) => [identity.serial, identity]));
+    return serials.flatMap((serial) => identities.get(serial) ?? []).map(staffView);
+  }
+
+  private async scoped<Filter extends { participant?: string }>({ participant, ...filter }: Filter) {
+    return {
+      ...filter,
+      participantId: participant === undefined ? undefined : (await this.participants.get(participant)).id,
+    };
   }
 }

@@ -1,19 +1,20 @@
 import { Controller, Get, Param, Post, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { type Actor, nationalRecordSchema, text } from '@tenkyo/model';
-import { Answers, BodyOf, NumberParam, QueryOf } from '@tenkyo/platform';
+import { type Actor, nationalRecordSchema } from '@tenkyo/model';
+import { Answers, BodyOf, NumberParam } from '@tenkyo/platform';
 import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
 import { Needs, SignedIn } from '../access/access.guard';
+import { type Reasoned, reasonSchema } from '../authorities/acting';
 import { type BulkApprovalRequest, bulkApprovalSchema, BulkApprovalService } from './bulk-approval.service';
-import {
-  type CandidateQuery,
-  candidateQuerySchema,
-  type ListQuery,
-  listQuerySchema,
-  QueueService,
-} from './queue.service';
 import { ReviewService } from './review.service';
+
+const Decides = (summary: string) =>
+  Answers(summary, 200, nationalRecordSchema.extend({ eventId: z.int() }), { 409: 'Its status does not allow it' });
+
+const reconfirmSchema = reasonSchema.extend({
+  follow: z.boolean().default(true).describe('Take what the sources say now'),
+});
 
 @ApiTags('Review')
 @Controller('registry/v1')
@@ -21,20 +22,52 @@ export class ReviewController {
   constructor(
     private readonly review: ReviewService,
     private readonly bulk: BulkApprovalService,
-    private readonly queue: QueueService,
   ) {}
 
   @Post('authorities/:id/approve')
   @Needs('review')
-  @Answers('Approve a provisional record', 200, nationalRecordSchema.extend({ eventId: z.int() }), {
-    409: 'It is not provisional',
-  })
-  approve(
+  @Decides('Approve a provisional record')
+  approve(@SignedIn() actor: Actor, @Param('id') id: string, @BodyOf(reasonSchema.partial()) body: Partial<Reasoned>) {
+    return this.review.decide(actor, 'approve', id, body.reason);
+  }
+
+  @Post('authorities/:id/return')
+  @Needs('review')
+  @Decides('Return a provisional record with a question')
+  return(@SignedIn() actor: Actor, @Param('id') id: string, @BodyOf(reasonSchema) body: Reasoned) {
+    return this.review.decide(actor, 'return', id, body.reason);
+  }
+
+  @Post('authorities/:id/resubmit')
+  @Needs('edit')
+  @Decides('Answer the question on a returned record, and submit it again')
+  resubmit(@SignedIn() actor: Actor, @Param('id') id: string, @BodyOf(reasonSchema) body: Reasoned) {
+    return this.review.decide(actor, 'resubmit', id, body.reason);
+  }
+
+  @Post('authorities/:id/reject')
+  @Needs('review')
+  @Decides('Reject a provisional record; its sources stay out')
+  reject(@SignedIn() actor: Actor, @Param('id') id: string, @BodyOf(reasonSchema) body: Reasoned) {
+    return this.review.decide(actor, 'reject', id, body.reason);
+  }
+
+  @Post('authorities/:id/withdraw')
+  @Needs('review')
+  @Decides('Withdraw an approved record; the public sees the reason')
+  withdraw(@SignedIn() actor: Actor, @Param('id') id: string, @BodyOf(reasonSchema) body: Reasoned) {
+    return this.review.decide(actor, 'withdraw', id, body.reason);
+  }
+
+  @Post('authorities/:id/reconfirm')
+  @Needs('review')
+  @Decides("Answer an approved record's flags")
+  reconfirm(
     @SignedIn() actor: Actor,
     @Param('id') id: string,
-    @BodyOf(z.strictObject({ reason: text(2000).optional() })) body: { reason?: string },
+    @BodyOf(reconfirmSchema) body: Reasoned & { follow: boolean },
   ) {
-    return this.review.approve(actor, id, body.reason);
+    return this.review.reconfirm(actor, id, body);
   }
 
   @Post('approvals')
@@ -55,19 +88,5 @@ export class ReviewController {
   @Answers('How far a bulk approval has come', 200)
   approval(@NumberParam('id') id: number) {
     return this.bulk.get(id);
-  }
-
-  @Get('candidates')
-  @Needs('review')
-  @Answers('Doubtful pairs with their evidence, most probable first', 200)
-  candidates(@QueryOf(candidateQuerySchema) query: CandidateQuery) {
-    return this.queue.candidates(query);
-  }
-
-  @Get('flags')
-  @Needs('review')
-  @Answers('Approved records whose sources changed, vanished or fell into doubt, oldest first', 200)
-  flags(@QueryOf(listQuerySchema) query: ListQuery) {
-    return this.queue.flags(query);
   }
 }

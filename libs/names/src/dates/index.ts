@@ -1,2 +1,3 @@
 export { parseDate } from './date';
 export * from './life-dates';
+export { westernYears } from './eras';

@@ -14,6 +14,8 @@ const statusOf: Record<RefusalKind, number> = {
   conflict: 409,
   stale: 412,
   'too-large': 413,
+  unconditional: 428,
+  throttled: 429,
   unavailable: 503,
 };
 
@@ -39,7 +41,10 @@ export class ProblemFilter implements ExceptionFilter {
 
   catch(error: unknown, host: ArgumentsHost): void {
     const reply = host.switchToHttp().getResponse<FastifyReply>();
-    if (error instanceof Refusal) return sendProblem(reply, statusOf[error.kind], error.message, error.details);
+    if (error instanceof Refusal) {
+      if (error.kind === 'throttled') void reply.header('retry-after', error.details.retryAfter);
+      return sendProblem(reply, statusOf[error.kind], error.message, error.details);
+    }
     if (isDatabaseOutage(error)) return sendProblem(reply, 503, 'The database is not answering; try again shortly.');
     const status = error instanceof Error && clientStatus(error);
     if (status) return sendProblem(reply, status, error.message);

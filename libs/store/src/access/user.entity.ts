@@ -7,6 +7,8 @@ export class User {
   @Column('text') login!: string;
   @Column('int', { name: 'participant_id' }) participantId!: number;
   @Column('text') role!: Role;
+  @Column('text', { name: 'password_hash', nullable: true }) passwordHash!: string | null;
+  @Column('bool') disabled!: boolean;
 }
 
 @Entity('token')

@@ -1,14 +1,19 @@
 import { Injectable } from '@nestjs/common';
 import { type Actor, Refusal } from '@tenkyo/model';
 import { Database } from '../database';
-import { sql } from '../sql';
+import { sql, when } from '../sql';
 import { Token, User } from './user.entity';
+
+export interface ListedUser extends Actor {
+  disabled: boolean;
+  hasPassword: boolean;
+}
 
 @Injectable()
 export class UserRepository {
   constructor(private readonly database: Database) {}
 
-  async add({ login, participantId, role }: Omit<User, 'id'>): Promise<void> {
+  async add({ login, participantId, role }: Pick<User, 'login' | 'participantId' | 'role'>): Promise<void> {
     const added = await this.database.rows(sql`
       INSERT INTO account (login, participant_id, role) VALUES (${login}, ${participantId}, ${role})
       ON CONFLICT DO NOTHING RETURNING id`);
@@ -16,18 +21,42 @@ export class UserRepository {
   }
 
   async find(login: string): Promise<User | undefined> {
-    return (await this.database.entities.findOneBy(User, { login })) ?? undefined;
+    return login.includes('\0') ? undefined : ((await this.database.entities.findOneBy(User, { login })) ?? undefined);
   }
 
-  async addToken(token: Omit<Token, 'id'>): Promise<void> {
-    await this.database.entities.insert(Token, token);
+  list(login?: string): Promise<ListedUser[]> {
+    return this.database.rows(sql`
+      SELECT a.login, p.code AS participant, a.role, a.disabled, a.password_hash IS NOT NULL AS "hasPassword"
+      FROM account a JOIN participant p ON p.id = a.participant_id
+      WHERE p.state <> 'removed' AND ${when(login, (wanted) => sql`a.login = ${wanted}`)} ORDER BY a.login`);
+  }
+
+  async change(id: number, changes: Partial<Omit<User, 'id' | 'login'>>): Promise<void> {
+    await this.database.entities.save(this.database.entities.create(User, { ...changes, id }));
+  }
+
+  async addToken(token: Omit<Token, 'id'>): Promise<number> {
+    await this.database.run(sql`DELETE FROM token WHERE expires_at < now()`);
+    return (await this.database.entities.save(Token, token)).id;
+  }
+
+  tokensOf(userId: number): Promise<{ id: number; createdAt: Date; expiresAt: Date }[]> {
+    return this.database.rows(sql`
+      SELECT id, created_at AS "createdAt", expires_at AS "expiresAt" FROM token
+      WHERE account_id = ${userId} AND expires_at > now() ORDER BY id`);
+  }
+
+  /** Gives the number of tokens that were revoked. */
+  async revoke(which: { userId: number; id?: number } | { hash: string }): Promise<number> {
+    const given = Object.fromEntries(Object.entries(which).filter(([, value]) => value !== undefined));
+    return (await this.database.entities.delete(Token, given)).affected ?? 0;
   }
 
   async holderOf(hash: string): Promise<Actor | undefined> {
     const [actor] = await this.database.rows<Actor>(sql`
       SELECT a.login, a.role, p.code AS participant
       FROM token t JOIN account a ON a.id = t.account_id JOIN participant p ON p.id = a.participant_id
-      WHERE t.hash = ${hash} AND t.expires_at > now() AND p.state <> 'removed'`);
+      WHERE t.hash = ${hash} AND t.expires_at > now() AND NOT a.disabled AND p.state <> 'removed'`);
     return actor;
   }
 }

@@ -1,7 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import type { Candidate, Evidence } from '@tenkyo/matching';
-import type { NameForm } from '@tenkyo/model';
+import type { EntityType, NameForm } from '@tenkyo/model';
 import { Database } from '../database';
+import { isFree } from '../registry/claims';
+import type { Session } from '../session';
 import { sql, when } from '../sql';
 
 export interface CandidateSide {
@@ -13,18 +15,27 @@ export interface CandidateSide {
 
 export interface ListedCandidate extends Pick<Candidate, 'a' | 'b' | 'kind' | 'probability' | 'evidence'> {
   sides: [CandidateSide, CandidateSide];
+  unsure: boolean;
+  raisedAt: Date;
 }
 
 export interface CandidateFilter {
   kind?: Candidate['kind'];
   participantId?: number;
+  type?: EntityType;
+  minProbability?: number;
+  /** Whether a reviewer has looked at it and could not tell. */
+  unsure?: boolean;
+  pair?: [a: number, b: number];
+  /** Leaves out what other reviewers have claimed. */
+  freeFor?: string;
   /** The last candidate of the page before. */
   after?: [probability: number, a: number, b: number];
 }
 
 /** Candidates are kept by source record. They are open while those are in two live national records. */
 export const openCandidates = sql`(
-  SELECT c.*, ma.serial AS serial_a, mb.serial AS serial_b
+  SELECT c.*, ma.serial AS serial_a, mb.serial AS serial_b, na.type
   FROM candidate c
   JOIN membership ma ON ma.source_id = c.a JOIN national_record na ON na.serial = ma.serial
   JOIN membership mb ON mb.source_id = c.b JOIN national_record nb ON nb.serial = mb.serial
@@ -36,9 +47,10 @@ export class CandidateRepository {
   constructor(private readonly database: Database) {}
 
   /** Most probable first. */
-  list({ kind, participantId, after }: CandidateFilter, limit: number): Promise<ListedCandidate[]> {
-    return this.database.rows(sql`
-      SELECT c.a, c.b, c.kind, c.probability, c.evidence, json_build_array(
+  list(filter: CandidateFilter, limit: number, session: Session = this.database): Promise<ListedCandidate[]> {
+    const { kind, participantId, type, minProbability, unsure, pair, freeFor, after } = filter;
+    return session.rows(sql`
+      SELECT c.a, c.b, c.kind, c.probability, c.evidence, c.unsure, c.raised_at AS "raisedAt", json_build_array(
         json_build_object('serial', serial_a, 'participant', pa.code, 'localId', sa.local_id, 'heading', sa.record->'heading'),
         json_build_object('serial', serial_b, 'participant', pb.code, 'localId', sb.local_id, 'heading', sb.record->'heading')
       ) AS sides
@@ -48,6 +60,11 @@ export class CandidateRepository {
       WHERE sa.record IS NOT NULL AND sb.record IS NOT NULL
         AND ${when(kind, (wanted) => sql`c.kind = ${wanted}`)}
         AND ${when(participantId, (id) => sql`${id} IN (pa.id, pb.id)`)}
+        AND ${when(type, (wanted) => sql`c.type = ${wanted}`)}
+        AND ${when(minProbability, (least) => sql`c.probability >= ${least}::real`)}
+        AND ${when(unsure, (wanted) => sql`c.unsure = ${wanted}`)}
+        AND ${when(pair, ([a, b]) => sql`c.a = ${a} AND c.b = ${b}`)}
+        AND ${when(freeFor, (login) => isFree(sql`ARRAY[serial_a, serial_b]`, login))}
         AND ${when(after, ([p, a, b]) => sql`(c.probability, c.a, c.b) < (${p}::real, ${a}, ${b})`)}
       ORDER BY c.probability DESC, c.a DESC, c.b DESC LIMIT ${limit}`);
   }

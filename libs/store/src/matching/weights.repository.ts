@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import type { Judgement, Weights } from '@tenkyo/matching';
+import { defaultWeights, type Judgement, type Weights } from '@tenkyo/matching';
 import type { LocalRecord } from '@tenkyo/model';
 import { Database } from '../database';
 import { locks } from '../locks';
@@ -31,6 +31,8 @@ export interface KeyedSource {
 /** The matcher's stored weights, and the reads of whole files from which they are calibrated. */
 @Injectable()
 export class WeightsRepository {
+  private cached?: { version: number; weights: Weights };
+
   constructor(private readonly database: Database) {}
 
   /** One process calibrates at a time, and the next finds it done. */
@@ -41,15 +43,22 @@ export class WeightsRepository {
     });
   }
 
-  async latest(): Promise<WeightsVersion | undefined> {
+  async latest(session: Session = this.database): Promise<WeightsVersion | undefined> {
     return (
-      await this.database.rows<WeightsVersion>(sql`SELECT version, basis FROM weights ORDER BY version DESC LIMIT 1`)
+      await session.rows<WeightsVersion>(sql`SELECT version, basis FROM weights ORDER BY version DESC LIMIT 1`)
     )[0];
   }
 
-  async read(version: number): Promise<Weights> {
-    return (await this.database.one<{ weights: Weights }>(sql`SELECT weights FROM weights WHERE version = ${version}`))
-      .weights;
+  /** One version of the weights, by default the latest. Before the first calibration they are the defaults. */
+  async read(wanted?: number, session: Session = this.database): Promise<Weights> {
+    const version = wanted ?? (await this.latest(session))?.version;
+    if (version === undefined) return defaultWeights;
+    if (this.cached?.version !== version) {
+      this.cached = await session.one<{ version: number; weights: Weights }>(
+        sql`SELECT version, weights FROM weights WHERE version = ${version}`,
+      );
+    }
+    return this.cached.weights;
   }
 
   async add(basis: Basis, weights: Weights): Promise<number> {

@@ -31,6 +31,14 @@ export async function raiseFlags(session: Session, flags: Flag[]): Promise<void>
   await session.run(sql`INSERT INTO flag (source_id, kind, evidence) SELECT * FROM ${given} g ON CONFLICT DO NOTHING`);
 }
 
+/** Flags the registrations that cataloguers derived from these source records. */
+export async function flagDerived(session: Session, sourceIds: number[], kind: Flag['kind']): Promise<void> {
+  if (sourceIds.length === 0) return;
+  await session.run(sql`
+    INSERT INTO flag (source_id, kind) SELECT source_id, ${kind} FROM registration WHERE derived_from = ANY(${sourceIds})
+    ON CONFLICT DO NOTHING`);
+}
+
 export async function clearFlags(
   session: Session,
   sourceIds: number[],
@@ -41,7 +49,8 @@ export async function clearFlags(
 }
 
 const standingFlags = sql`
-  flag f JOIN membership m USING (source_id) JOIN national_record n ON n.serial = m.serial AND n.status = 'approved'`;
+  flag f JOIN membership m USING (source_id) JOIN national_record n ON n.serial = m.serial 
+  AND n.status IN ('provisional', 'returned', 'approved')`;
 
 @Injectable()
 export class FlagRepository {

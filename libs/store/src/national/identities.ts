@@ -1,4 +1,6 @@
 import type {
+  Absorbed,
+  ShownLinks,
   Contributor,
   Description,
   Edits,
@@ -8,6 +10,7 @@ import type {
   NameForm,
   Status,
 } from '@tenkyo/model';
+import { unite, withholdingsOn } from '../privacy/withholdings';
 import type { Session } from '../session';
 import { sql } from '../sql';
 import type { Publication } from './publication';
@@ -20,6 +23,8 @@ interface RecordRow {
   description: Description;
   edits: Edits | null;
   formerHeadings: NameForm[] | null;
+  absorbed: Absorbed[] | null;
+  links: ShownLinks | null;
   reason: string | null;
   successors: number[];
   lapsed: boolean;
@@ -90,21 +95,37 @@ export async function loadIdentities(session: Session, serials: number[]): Promi
   if (serials.length === 0) return [];
   const rows = await session.rows<RecordRow>(sql`
     SELECT n.serial, n.status, n.version, n.description, n.edits, n.former_headings AS "formerHeadings", n.reason,
-           n.successors, n.lapsed, n.ever_public AS "everPublic", n.terms,
+           n.absorbed, n.links, n.successors, n.lapsed, n.ever_public AS "everPublic", n.terms,
            CASE WHEN n.ever_public THEN (
              SELECT json_build_object('status', status, 'document', document, 'reason', reason, 'successors', successors)
              FROM published.record WHERE serial = n.serial) END AS publication
     FROM national_record n WHERE n.serial = ANY(${serials}) ORDER BY n.serial`);
   const members = await loadMembers(session, serials);
-  return rows.map(({ terms, publication, edits, formerHeadings, reason, ...fields }) => ({
+  const withheld = await withholdingsOn(session, [...members.values()].flat());
+  return rows.map(({ terms, publication, edits, formerHeadings, absorbed, links, reason, ...fields }) => ({
     identity: {
       ...fields,
       members: members.get(fields.serial) ?? [],
       edits: edits ?? {},
       formerHeadings: formerHeadings ?? [],
+      absorbed: absorbed ?? [],
+      links: links ?? undefined,
+      withheld: unite((members.get(fields.serial) ?? []).flatMap(({ sourceId }) => withheld.get(sourceId) ?? [])),
       reason: reason ?? undefined,
     },
     terms,
     publication: publication ?? undefined,
   }));
+}
+
+/** These serial numbers, and those of every record that was merged or split into them. */
+export async function lineageOf(session: Session, serials: number[]): Promise<number[]> {
+  const lineage = new Set(serials);
+  for (let last = serials; last.length > 0;) {
+    const rows = await session.rows<{ serial: number }>(
+      sql`SELECT serial FROM national_record WHERE successors && ${last}::int[] AND cardinality(successors) > 0`,
+    );
+    last = rows.map(({ serial }) => serial).filter((serial) => lineage.size < lineage.add(serial).size);
+  }
+  return [...lineage];
 }

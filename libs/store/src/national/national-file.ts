@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import type { Identity } from '@tenkyo/model';
 import { Database } from '../database';
 import { locks } from '../locks';
+import type { Session } from '../session';
 import { sql } from '../sql';
 import { loadIdentities } from './identities';
 import { type Cause, Revision } from './revision';
@@ -23,6 +24,24 @@ export class NationalFile {
       await revision.flush();
       return result;
     });
+  }
+
+  /** What `work` would do. It is done in full and then taken back, so a preview cannot differ from the real thing. */
+  async rehearse<Result>(cause: Cause, work: (revision: Revision) => Promise<Result>): Promise<Result> {
+    const rehearsed = new Error('Taken back');
+    const results: Result[] = [];
+    await this.revise(cause, async (revision) => {
+      results.push(await work(revision));
+      throw rehearsed;
+    }).catch((error: unknown) => {
+      if (error !== rehearsed) throw error;
+    });
+    return results.reduce((result) => result);
+  }
+
+  /** Reads that must agree with each other, and need not wait for writers. */
+  inSnapshot<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
+    return this.database.snapshot(work);
   }
 
   async read(serials: number[]): Promise<Identity[]> {

@@ -43,6 +43,8 @@ export async function writeRecords(session: Session, records: Revised[]): Promis
     description: ['json', ({ after }) => after.description],
     edits: ['json', ({ after }) => (Object.keys(after.edits).length > 0 ? after.edits : null)],
     former_headings: ['json', ({ after }) => (after.formerHeadings.length > 0 ? after.formerHeadings : null)],
+    absorbed: ['json', ({ after }) => (after.absorbed.length > 0 ? after.absorbed : null)],
+    links: ['json', ({ after }) => after.links],
     terms: ['json', ({ terms }) => terms],
     reason: ['text', ({ after }) => after.reason],
     successors: ['int[]', ({ after }) => after.successors],
@@ -54,6 +56,7 @@ export async function writeRecords(session: Session, records: Revised[]): Promis
     ON CONFLICT (serial) DO UPDATE
       SET status = excluded.status, version = excluded.version, type = excluded.type, heading_key = excluded.heading_key,
           description = excluded.description, edits = excluded.edits, former_headings = excluded.former_headings,
+          absorbed = excluded.absorbed, links = excluded.links,
           terms = excluded.terms, reason = excluded.reason, successors = excluded.successors, lapsed = excluded.lapsed,
           ever_public = excluded.ever_public`);
 }

@@ -1,7 +1,10 @@
 import { compose, headingKey, type Identity, isLive, newIdentity, type Description } from '@tenkyo/model';
+import { Erasure } from '../privacy/erasure';
+import { spreadWithholdings } from '../privacy/withholdings';
 import type { Session } from '../session';
 import { sql } from '../sql';
-import { loadIdentities, type StoredIdentity } from './identities';
+import { lineageOf, loadIdentities, type StoredIdentity } from './identities';
+import { relink, writeReferences } from './links';
 import { publicationOf, publish, type Republished, samePublication } from './publication';
 import { memberState, type Revised, writeChanges, writeMemberships, writeRecords } from './record-writer';
 import { reindex, type Terms, termsOf } from './search-index';
@@ -11,6 +14,8 @@ export interface Cause {
   actor: string;
   action: string;
   reason?: string;
+  /** The record that a person acts on. */
+  serial?: number;
 }
 
 interface Tracked {
@@ -24,11 +29,37 @@ const copy = (identity: Identity): Identity => ({
   members: identity.members.map((member) => ({ ...member })),
 });
 
-function stateOf({ members, version, ...fields }: Identity): string {
-  const { status, description, edits, formerHeadings, reason, successors, lapsed, everPublic } = fields;
-  const state = [status, description, edits, formerHeadings, reason, successors, lapsed, everPublic];
-  return JSON.stringify(state) + members.map(memberState).sort().join();
+function stateOf(identity: Identity): string {
+  const {
+    status,
+    description,
+    edits,
+    formerHeadings,
+    absorbed,
+    links,
+    withheld,
+    reason,
+    successors,
+    lapsed,
+    everPublic,
+  } = identity;
+  const state = [
+    status,
+    description,
+    edits,
+    formerHeadings,
+    absorbed,
+    links,
+    withheld,
+    reason,
+    successors,
+    lapsed,
+    everPublic,
+  ];
+  return JSON.stringify(state) + identity.members.map(memberState).sort().join();
 }
+
+const isAltered = ({ identity, stored }: Tracked) => !stored || stateOf(stored.identity) !== stateOf(identity);
 
 /**
  * One change to the national file. Callers load or create records and alter them as plain objects; `flush` then
@@ -82,6 +113,11 @@ export class Revision {
     this.retracted.add(identity.serial);
   }
 
+  /** Names the record that the event is about, where it is only made now. */
+  concerns({ serial }: Identity): void {
+    this.cause.serial = serial;
+  }
+
   async eventId(): Promise<number> {
     return (await this.openEvent()).id;
   }
@@ -89,9 +125,50 @@ export class Revision {
   /** Writes what has been altered so far. Records must be loaded afresh after it. */
   async flush(): Promise<void> {
     await this.loadChains();
+    const identities = [...this.tracked.values()].map(({ identity }) => identity);
+    const erasures = await this.beginErasures(await spreadWithholdings(this.session, identities));
     for (const tracked of this.tracked.values()) this.derive(tracked);
+    const altered = [...this.tracked.values()]
+      .filter(isAltered)
+      .map(({ identity, stored }) => ({ after: identity, before: stored?.identity }));
+    await relink(this.session, altered, {
+      load: async (serials) => {
+        const loaded = await this.load(serials);
+        await this.loadSuccessors();
+        return loaded;
+      },
+      all: () => [...this.tracked.values()].map(({ identity }) => identity),
+    });
     await this.write();
+    for (const erasure of erasures) await erasure.rewriteStored();
+    if (
+      altered.some(
+        ({ before, after }) => after.everPublic && after.withheld.length > (before?.withheld.length ?? Infinity),
+      )
+    ) {
+      await this.session.run(
+        sql`UPDATE published.hub SET retracted = (SELECT coalesce(max(position), 0) FROM published.change)`,
+      );
+    }
     this.tracked.clear();
+  }
+
+  /** These records, and every record that was merged or split into them. */
+  async withPredecessors(serials: number[]): Promise<Identity[]> {
+    return this.load(await lineageOf(this.session, serials));
+  }
+
+  /** An erasure is applied when it is made, and again whenever it reaches another source record. */
+  private async beginErasures(reached: Identity[]): Promise<Erasure[]> {
+    const erasures = [];
+    for (const identity of reached.filter(({ withheld }) => withheld.some(({ erasure }) => erasure))) {
+      const erasure = new Erasure(this.session, identity, await this.withPredecessors([identity.serial]));
+      erasure.rewriteLoaded();
+      this.retractHeading(identity);
+      erasures.push(erasure);
+    }
+    await this.loadSuccessors();
+    return erasures;
   }
 
   private async write(): Promise<void> {
@@ -101,12 +178,8 @@ export class Revision {
       const publication = publicationOf(identity, (serial) => this.get(serial));
       const terms = termsOf(identity, publication?.document);
       const shown = !samePublication(stored?.publication, publication);
-      const unchanged =
-        stored &&
-        !shown &&
-        stateOf(stored.identity) === stateOf(identity) &&
-        JSON.stringify(stored.terms) === JSON.stringify(terms);
-      if (unchanged) continue;
+      if (!shown && !isAltered({ identity, stored }) && JSON.stringify(stored?.terms) === JSON.stringify(terms))
+        continue;
       identity.version += 1;
       if (publication?.document) publication.document.version = identity.version;
       revised.push({ before: stored?.identity, after: identity, terms, termsBefore: stored?.terms });
@@ -116,6 +189,7 @@ export class Revision {
     const { id, at } = await this.openEvent();
     await writeRecords(this.session, revised);
     await writeMemberships(this.session, revised);
+    await writeReferences(this.session, revised);
     await writeChanges(this.session, id, revised);
     await reindex(
       this.session,
@@ -130,27 +204,23 @@ export class Revision {
     identity.description = compose(identity);
     if (stored?.identity.status !== 'approved' || this.retracted.has(identity.serial)) return;
     const former = stored.identity.description.heading;
-    if (
-      former.name === identity.description.heading.name &&
-      headingKey(former) === headingKey(identity.description.heading)
-    )
-      return;
+    const { heading } = identity.description;
+    if (former.name === heading.name && headingKey(former) === headingKey(heading)) return;
     identity.formerHeadings = [...identity.formerHeadings, former];
     identity.description = compose(identity);
   }
 
   /** An old id points past every merge and split, so it needs the records after it, and follows those before it. */
   private async loadChains(): Promise<void> {
-    let moved = [...this.tracked.values()].flatMap(({ identity, stored }) =>
-      stored && stored.identity.status !== identity.status ? [identity.serial] : [],
+    await this.withPredecessors(
+      [...this.tracked.values()].flatMap(({ identity, stored }) =>
+        stored && stored.identity.status !== identity.status ? [identity.serial] : [],
+      ),
     );
-    for (const passed = new Set(moved); moved.length > 0;) {
-      const rows = await this.session.rows<{ serial: number }>(
-        sql`SELECT serial FROM national_record WHERE successors && ${moved}::int[] AND cardinality(successors) > 0`,
-      );
-      moved = rows.map(({ serial }) => serial).filter((serial) => passed.size < passed.add(serial).size);
-      await this.load(moved);
-    }
+    await this.loadSuccessors();
+  }
+
+  private async loadSuccessors(): Promise<void> {
     for (let size = 0; size < this.tracked.size;) {
       size = this.tracked.size;
       await this.load([...this.tracked.values()].flatMap(({ identity }) => identity.successors));
@@ -158,12 +228,12 @@ export class Revision {
   }
 
   private async openEvent(): Promise<{ id: number; at: Date }> {
-    const { actor, action, reason } = this.cause;
+    const { actor, action, reason, serial } = this.cause;
     // Time never runs backwards along the events, even if the clock is set back.
     this.event ??= await this.session.one<{ id: number; at: Date }>(sql`
-      INSERT INTO event (at, actor, action, reason)
+      INSERT INTO event (at, actor, action, reason, serial)
       VALUES (greatest(date_trunc('milliseconds', clock_timestamp()), (SELECT at FROM event ORDER BY id DESC LIMIT 1)),
-              ${actor}, ${action}, ${reason ?? null})
+              ${actor}, ${action}, ${reason ?? null}, ${serial ?? null})
       RETURNING id, at`);
     return this.event;
   }

@@ -1,5 +1,6 @@
 import type { RejectedEntry } from '@tenkyo/formats';
 import type { HarvestCheckpoint } from '../participants/participant.entity';
+import { eraseArrivals } from '../privacy/erasure';
 import type { Session } from '../session';
 import { sql, table } from '../sql';
 import type { PieceName, SourceContent } from './source-content';
@@ -89,6 +90,10 @@ export class SourceBatch {
     await this.insert(writes.filter((write) => !write.stored));
     await this.update(writes.filter((write) => write.stored && !returns(write)));
     await this.takeBack(writes.filter(returns));
+    await eraseArrivals(
+      this.session,
+      writes.flatMap(({ stored }) => stored?.id ?? []),
+    );
     const growth =
       writes.filter(({ content }) => content.record).length - writes.filter(({ stored }) => stored?.live).length;
     if (growth)

@@ -31,6 +31,7 @@ CREATE TABLE candidate (
   probability real NOT NULL,
   evidence    json NOT NULL,
   raised_at   timestamptz NOT NULL DEFAULT now(),
+  unsure      bool NOT NULL DEFAULT false,
   PRIMARY KEY (a, b)
 );
 CREATE INDEX ON candidate (b);
@@ -44,4 +45,5 @@ CREATE TABLE judgement (
   PRIMARY KEY (a, b)
 );
 CREATE INDEX ON judgement (b);
+CREATE INDEX ON judgement (event_id);
 `;

@@ -11,6 +11,8 @@ CREATE TABLE national_record (
   description     json NOT NULL,
   edits           json,
   former_headings json,
+  absorbed        json,
+  links           json,
   terms           json NOT NULL, -- its rows in search_key
   reason          text,
   successors      int[] NOT NULL,
@@ -39,8 +41,10 @@ CREATE TABLE event (
   at     timestamptz NOT NULL,
   actor  text NOT NULL,
   action text NOT NULL,
-  reason text
+  reason text,
+  serial int -- the record that a person acted on
 );
+CREATE INDEX ON event (action, id) WHERE serial IS NOT NULL;
 
 -- What an event did to one record.
 CREATE TABLE change (
@@ -51,14 +55,38 @@ CREATE TABLE change (
   difference json,
   PRIMARY KEY (serial, version)
 );
-CREATE INDEX ON change (event_id);
+CREATE INDEX ON change (event_id, serial, version);
 
 CREATE FUNCTION refuse() RETURNS trigger LANGUAGE plpgsql AS $$
   BEGIN RAISE EXCEPTION '% on % is not allowed', TG_OP, TG_TABLE_NAME; END
 $$;
-CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON event EXECUTE FUNCTION refuse();
-CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON change EXECUTE FUNCTION refuse();
+CREATE TRIGGER append_only BEFORE DELETE OR TRUNCATE ON event EXECUTE FUNCTION refuse();
+CREATE TRIGGER append_only BEFORE DELETE OR TRUNCATE ON change EXECUTE FUNCTION refuse();
+-- Erasure on a person's request is the one thing that may rewrite history.
+CREATE TRIGGER unalterable BEFORE UPDATE ON event
+  WHEN (current_setting('tenkyo.erasing', true) IS DISTINCT FROM 'on') EXECUTE FUNCTION refuse();
+CREATE TRIGGER unalterable BEFORE UPDATE ON change
+  WHEN (current_setting('tenkyo.erasing', true) IS DISTINCT FROM 'on') EXECUTE FUNCTION refuse();
 CREATE TRIGGER permanent BEFORE DELETE OR TRUNCATE ON national_record EXECUTE FUNCTION refuse();
+
+-- How each live record names the targets of its see-also links, so that a target finds those that point at it.
+CREATE TABLE see_also (
+  reference text COLLATE "C",
+  serial    int,
+  PRIMARY KEY (reference, serial)
+);
+
+CREATE TABLE withholding (
+  event_id bigint PRIMARY KEY REFERENCES event,
+  rule     json NOT NULL
+);
+
+-- A withholding clings to source records, and so follows a person through reloads, merges, splits and undo.
+CREATE TABLE withheld_source (
+  source_id int REFERENCES source_record,
+  event_id  bigint REFERENCES withholding ON DELETE CASCADE,
+  PRIMARY KEY (source_id, event_id)
+);
 
 -- An approved record that a reviewer should look at again.
 CREATE TABLE flag (

@@ -1,0 +1,53 @@
+import { Injectable } from '@nestjs/common';
+import { blockingKeys, resolve } from '@tenkyo/matching';
+import { type Contributor, type Description, distinct, nationalId } from '@tenkyo/model';
+import { Settings } from '@tenkyo/platform';
+import { asMember, PlacedSources, type Session, surround, WeightsRepository } from '@tenkyo/store';
+
+/** No stored source record has this id. */
+const DRAFT = 0;
+
+/** Asks the matcher's own rules which records a description that is not stored yet may duplicate. */
+@Injectable()
+export class Duplicates {
+  constructor(
+    private readonly weights: WeightsRepository,
+    private readonly settings: Settings,
+  ) {}
+
+  /** Most probable first. */
+  async of(session: Session, participant: Contributor, description: Description) {
+    const record = { ...description, localId: '(draft)' };
+    const keys = blockingKeys(asMember(participant.code, record, true));
+    const draft = { id: DRAFT, participant, localId: record.localId, registered: true, version: 1, record, keys };
+    const { neighbourhood, sources } = await surround(new PlacedSources(session), [
+      { ...draft, replacedBy: null, cause: null, busy: false, place: null },
+    ]);
+    const { links, candidates } = resolve(
+      neighbourhood,
+      await this.weights.read(undefined, session),
+      this.settings.thresholds,
+    );
+    const found = [...links.map((link) => ({ ...link, kind: 'duplicate' })), ...candidates].flatMap(
+      ({ a, b, kind, probability, evidence }) => {
+        const other = a === DRAFT || b === DRAFT ? sources.get(a + b) : undefined;
+        if (!other?.place) return [];
+        const { serial, status } = other.place;
+        return [
+          {
+            id: nationalId(serial),
+            status,
+            heading: other.record.heading,
+            kind: kind === 'see-also' ? kind : 'duplicate',
+            probability,
+            evidence,
+          },
+        ];
+      },
+    );
+    return distinct(
+      found.sort((x, y) => y.probability - x.probability),
+      ({ id }) => id,
+    );
+  }
+}

@@ -1,0 +1,141 @@
+import { Injectable } from '@nestjs/common';
+import {
+  type Actor,
+  combineEdits,
+  type Description,
+  descriptionSchema,
+  type Edits,
+  editsBetween,
+  headingKey,
+  type Identity,
+  isLive,
+  labelled,
+  may,
+  pin,
+  Refusal,
+  staffView,
+} from '@tenkyo/model';
+import { parseInput } from '@tenkyo/platform';
+import { z } from 'zod';
+import { Acting, reason } from './acting';
+import { headingTaken, rivalsFor } from './headings';
+import { checkLinks } from './links';
+
+export const patchSchema = z
+  .looseObject({ reason: reason.optional() })
+  .describe('A JSON merge patch of the record, with its reason');
+export type MergePatch = z.infer<typeof patchSchema>;
+
+/** What a client may send back with a record that it has read. */
+const READ_ONLY = [
+  'id',
+  'status',
+  'version',
+  'sources',
+  'links',
+  'flags',
+  'withheld',
+  'clashesWith',
+  'duplicates',
+  'eventId',
+];
+
+const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** RFC 7396. */
+function mergePatch(target: unknown, patch: unknown): unknown {
+  if (!isObject(patch)) return patch;
+  const merged = new Map(Object.entries(isObject(target) ? target : {}));
+  for (const [member, value] of Object.entries(patch)) {
+    if (value === null) merged.delete(member);
+    else merged.set(member, mergePatch(merged.get(member), value));
+  }
+  return Object.fromEntries(merged);
+}
+
+function shownDescription(identity: Identity): Description {
+  const { id, status, version, sources, ...description } = staffView(identity);
+  return description;
+}
+
+export const belongsTo = (identity: Identity, actor: Actor) =>
+  identity.members.some(({ participant }) => participant.code === actor.participant);
+
+/** A cataloguer changes a provisional record of their own participant, but not what it is or what it is called. */
+function assertMayEdit(actor: Actor, identity: Identity, change: Edits): void {
+  if (may(actor, 'review')) return;
+  const { id } = labelled(identity);
+  const obstacle =
+    (identity.status === 'approved' && `${id} is approved`) ||
+    (!belongsTo(identity, actor) && `${id} is not a record of ${actor.participant}`) ||
+    (Boolean(change.heading ?? change.type) && 'Only a reviewer changes a heading or a type');
+  if (obstacle)
+    throw new Refusal('forbidden', `${obstacle}; ask for the change at /registry/v1/authorities/${id}/requests.`);
+}
+
+function assertCurrent({ version }: Identity, ifMatch: string | undefined): void {
+  if (!ifMatch)
+    throw new Refusal('unconditional', "Send the record's ETag as If-Match, so that no other change is overwritten.");
+  const tags = ifMatch.split(',').map((tag) => tag.trim().replace(/^W\//, '').replaceAll('"', ''));
+  if (tags.includes('*') || tags.includes(String(version))) return;
+  throw new Refusal('stale', `The record has changed and is now at version ${version}; read it again.`, { version });
+}
+
+/** A link is shown in other words than its source gave it, so removing one also removes what it stands for. */
+function withSourceLinks(change: Edits, identity: Identity): Edits {
+  const removed = change.removed?.seeAlso ?? [];
+  if (removed.length === 0) return change;
+  const given = identity.description.seeAlso.filter((link) =>
+    removed.some(({ id, name }) => (link.id ? id === link.id : name === link.name)),
+  );
+  // A link whose relation changes is taken out and put in again, and must not count as cut.
+  const cut = removed.filter(({ id }) => id && !change.added?.seeAlso?.some((link) => link.id === id));
+  return { ...change, removed: { ...change.removed, seeAlso: [...given.filter(({ id }) => !id), ...cut] } };
+}
+
+/** Lays a change over a record's edits. A link that is added by id is no longer cut, and replaces an earlier one. */
+export function applyChange(identity: Identity, change: Edits): void {
+  const relinked = [...(change.added?.seeAlso ?? []), ...(change.removed?.seeAlso ?? [])].flatMap(({ id }) => id ?? []);
+  const others = (side: 'added' | 'removed') => ({
+    ...identity.edits[side],
+    seeAlso: identity.edits[side]?.seeAlso?.filter(({ id }) => !id || !relinked.includes(id)) ?? [],
+  });
+  identity.edits = combineEdits({ ...identity.edits, added: others('added'), removed: others('removed') }, change);
+}
+
+@Injectable()
+export class EditingService {
+  constructor(private readonly acting: Acting) {}
+
+  edit(actor: Actor, id: string, { reason, ...patch }: MergePatch, ifMatch: string | undefined) {
+    const fields = Object.fromEntries(Object.entries(patch).filter(([member]) => !READ_ONLY.includes(member)));
+    return this.acting.on({ actor, action: 'edit', id, reason }, async (identity, revision) => {
+      if (!isLive(identity.status)) throw new Refusal('conflict', `Cannot change ${id}: it is ${identity.status}.`);
+      const before = shownDescription(identity);
+      const after = parseInput(descriptionSchema, mergePatch(before, fields));
+      const change = editsBetween(before, after);
+      assertMayEdit(actor, identity, change);
+      assertCurrent(identity, ifMatch);
+      if (before.citations.length > 0 && after.citations.length === 0) {
+        throw new Refusal('invalid', 'citations: a record must keep at least one piece of evidence.');
+      }
+      await checkLinks(revision, change.added?.seeAlso ?? []);
+      const rivals =
+        headingKey(after.heading) === headingKey(before.heading) ? [] : await rivalsFor(revision, after, identity);
+      if (rivals.length > 0) throw headingTaken(after, rivals);
+
+      const { added, removed, ...was } = identity.edits;
+      const applied = withSourceLinks(change, identity);
+      if (Object.keys(change).length === 0) return { report: () => staffView(identity) };
+      applyChange(identity, applied);
+      if (change.heading && identity.status !== 'approved')
+        identity.formerHeadings = [...identity.formerHeadings, before.heading];
+      pin(identity);
+      return {
+        undo: { kind: 'edit', serial: identity.serial, change: applied, was },
+        report: () => staffView(identity),
+      };
+    });
+  }
+}

@@ -1,0 +1,79 @@
+import { Injectable } from '@nestjs/common';
+import { nationalId } from '@tenkyo/model';
+import { encodeCursor, paging, toPage } from '@tenkyo/platform';
+import {
+  HistoryRepository,
+  type HistoryStep,
+  NationalFile,
+  ParticipantRepository,
+  WorklistRepository,
+} from '@tenkyo/store';
+import { z } from 'zod';
+import type { ListQuery } from '../review/queue.service';
+import { recordOf } from './acting';
+
+export const changesQuerySchema = z.object(paging(z.tuple([z.int(), z.int32(), z.int32()])));
+export type ChangesQuery = z.infer<typeof changesQuerySchema>;
+
+export const stepView = ({ serial, ...step }: HistoryStep) => ({ id: nationalId(serial), ...step });
+
+@Injectable()
+export class HistoryService {
+  constructor(
+    private readonly history: HistoryRepository,
+    private readonly nationalFile: NationalFile,
+    private readonly participants: ParticipantRepository,
+    private readonly worklist: WorklistRepository,
+  ) {}
+
+  async of(id: string, { limit, cursor }: ListQuery) {
+    const { serial } = await recordOf(id, (serials) => this.nationalFile.read(serials));
+    return toPage(await this.history.of(serial, cursor ?? 0, limit + 1), limit, ({ version }) => version, stepView);
+  }
+
+  /** `cursor` is given even at the end, as the place from which to ask again later. */
+  async changesFor(code: string, { limit, cursor = [0, 0, 0] }: ChangesQuery) {
+    const steps = await this.history.forParticipant((await this.participants.get(code)).id, cursor, limit + 1);
+    const position = ({ eventId, serial, version }: HistoryStep) => [eventId, serial, version];
+    const last = steps.slice(0, limit).at(-1);
+    return { ...toPage(steps, limit, position, stepView), cursor: encodeCursor(last ? position(last) : cursor) };
+  }
+
+  async crosswalkOf(code: string): Promise<AsyncIterable<string>> {
+    const participant = await this.participants.get(code);
+    const rows = this.worklist.crosswalk(participant.id);
+    return (async function* () {
+      yield 'id\tstatus\tparticipant\tlocal_id\n';
+      for await (const batch of rows) {
+        yield batch
+          .map(
+            ({ serial, status, localId }) =>
+              `${nationalId(serial)}\t${status}\t${participant.code}\t${localId.replace(/[\t\r\n]/g, ' ')}\n`,
+          )
+          .join('');
+      }
+    })();
+  }
+
+  /** Of the records that reviewers approved, returned or rejected one by one, the share that they approved. */
+  async acceptance() {
+    const decisions = await this.history.decisions();
+    const items = (await this.participants.list()).map(({ id, code, independent }) => {
+      const {
+        approved = 0,
+        returned = 0,
+        rejected = 0,
+      } = decisions.find(({ participantId }) => participantId === id) ?? {};
+      const decided = approved + returned + rejected;
+      return {
+        participant: code,
+        independent,
+        approved,
+        returned,
+        rejected,
+        rate: decided > 0 ? approved / decided : null,
+      };
+    });
+    return { items, next: null };
+  }
+}

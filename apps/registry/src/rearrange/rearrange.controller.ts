@@ -1,0 +1,37 @@
+import { Controller, Param, Post } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import type { Actor } from '@tenkyo/model';
+import { Answers, BodyOf, NumberParam } from '@tenkyo/platform';
+import { Needs, SignedIn } from '../access/access.guard';
+import { type MergeRequest, mergeSchema, RearrangeService, type SplitRequest, splitSchema } from './rearrange.service';
+import { type UndoRequest, undoSchema, UndoService } from './undo.service';
+
+@ApiTags('Merge, split and undo')
+@Controller('registry/v1')
+export class RearrangeController {
+  constructor(
+    private readonly rearrange: RearrangeService,
+    private readonly undoService: UndoService,
+  ) {}
+
+  @Post('authorities/:id/merge')
+  @Needs('review')
+  @Answers('Merge a record into another; its id then redirects', 200, undefined, { 409: 'Something forbids it' })
+  merge(@SignedIn() actor: Actor, @Param('id') id: string, @BodyOf(mergeSchema) body: MergeRequest) {
+    return this.rearrange.merge(actor, id, body);
+  }
+
+  @Post('authorities/:id/split')
+  @Needs('review')
+  @Answers('Part some source records from the rest', 200)
+  split(@SignedIn() actor: Actor, @Param('id') id: string, @BodyOf(splitSchema) body: SplitRequest) {
+    return this.rearrange.split(actor, id, body);
+  }
+
+  @Post('events/:eventId/undo')
+  @Needs('review')
+  @Answers('Undo an event, keeping what has been done since', 200, undefined, { 409: 'What stands in the way' })
+  undo(@SignedIn() actor: Actor, @NumberParam('eventId') eventId: number, @BodyOf(undoSchema) body: UndoRequest) {
+    return this.undoService.undo(actor, eventId, body);
+  }
+}

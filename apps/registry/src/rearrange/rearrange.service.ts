@@ -1,0 +1,131 @@
+import { Injectable } from '@nestjs/common';
+import {
+  type Actor,
+  type Identity,
+  labelled,
+  liveMembers,
+  type Membership,
+  merge,
+  nationalId,
+  planSplit,
+  publicView,
+  Refusal,
+  split,
+  staffView,
+  text,
+} from '@tenkyo/model';
+import { forgetLinks, judge, judgementsAcross, markPending, type Revision, type UndoPlan } from '@tenkyo/store';
+import { z } from 'zod';
+import { Acting, dryRun, reason, recordOf, sourceIdsOf } from '../authorities/acting';
+import { sourceNameSchema } from '../authorities/registration.service';
+
+export const mergeSchema = z.strictObject({
+  into: text(20).describe('The id that survives'),
+  reason,
+  overrule: z.boolean().default(false).describe('Merge even though a person has judged them different'),
+  dryRun,
+});
+export type MergeRequest = z.infer<typeof mergeSchema>;
+
+export const splitSchema = z.strictObject({
+  sources: z.array(sourceNameSchema).min(1).max(100).describe('The source records that are someone else'),
+  reason,
+  retire: z.boolean().default(false).describe('Neither part is the original, so neither keeps the id'),
+  dryRun,
+});
+export type SplitRequest = z.infer<typeof splitSchema>;
+
+const idsWhere = (identities: Identity[], test: (member: Membership) => boolean) =>
+  identities.flatMap(({ members }) => sourceIdsOf({ members: members.filter(test) }));
+
+/** A record after an act: as staff see it, what became of it if it closed, and what the public sees. */
+export function aftermath(identity: Identity) {
+  const successors = identity.successors.map(nationalId);
+  return {
+    ...staffView(identity),
+    ...(successors.length > 0 && { successors }),
+    public: identity.status === 'approved' ? publicView(identity) : null,
+  };
+}
+
+/** Merges two loaded records, and records that a person found them the same. */
+export async function mergeRecords(
+  revision: Revision,
+  [from, into]: [Identity, Identity],
+  { reason, overrule }: Pick<MergeRequest, 'reason' | 'overrule'>,
+): Promise<UndoPlan> {
+  const groups: [number[], number[]] = [sourceIdsOf(from), sourceIdsOf(into)];
+  const plan = { from: from.serial, into: into.serial, was: from.status, moved: groups[0], stayed: groups[1] };
+  const unpinned = idsWhere([from, into], ({ pinned }) => !pinned);
+  merge(from, into, reason);
+  const against = (await judgementsAcross(revision.session, ...groups)).find(({ verdict }) => verdict === 'different');
+  if (against && !overrule) {
+    const judged = `${labelled(from).id} and ${labelled(into).id} were judged different in event ${against.eventId}`;
+    throw new Refusal('conflict', `${judged}; undo that, or merge with "overrule": true.`, {
+      blockedBy: against.eventId,
+    });
+  }
+  const replaced = await judge(revision.session, groups, { verdict: 'same', eventId: await revision.eventId() });
+  await markPending(revision.session, groups.flat());
+  return { kind: 'merge', ...plan, unpinned, replaced };
+}
+
+function findMembers(identity: Identity, sources: SplitRequest['sources']): Membership[] {
+  const found = sources.map(({ participant, localId }) => {
+    const member = liveMembers(identity).find(
+      (each) => each.participant.code === participant && each.localId === localId,
+    );
+    if (!member)
+      throw new Refusal('invalid', `sources: ${participant}'s ${localId} is not a source of ${labelled(identity).id}.`);
+    return member;
+  });
+  return [...new Set(found)];
+}
+
+@Injectable()
+export class RearrangeService {
+  constructor(private readonly acting: Acting) {}
+
+  merge(actor: Actor, id: string, request: MergeRequest) {
+    return this.acting.on({ actor, action: 'merge', id, ...request }, async (from, revision) => {
+      const into = await recordOf(request.into, (serials) => revision.load(serials));
+      const undo = await mergeRecords(revision, [from, into], request);
+      return { undo, report: () => ({ ...labelled(from), into: labelled(into).id, records: [aftermath(into)] }) };
+    });
+  }
+
+  split(actor: Actor, id: string, request: SplitRequest) {
+    return this.acting.on({ actor, action: 'split', id, ...request }, async (identity, revision) => {
+      const { session } = revision;
+      const named = findMembers(identity, request.sources);
+      const plan = planSplit(identity, named, request.retire);
+      const before = {
+        serial: identity.serial,
+        was: identity.status,
+        unpinned: idsWhere([identity], ({ pinned }) => !pinned),
+        unaccepted: idsWhere([identity], ({ accepted }) => !accepted),
+      };
+      const leaving = plan.parts[0] ?? [];
+      const groups: [number[], number[]] = [
+        sourceIdsOf({ members: leaving }),
+        idsWhere([identity], (member) => !leaving.includes(member)),
+      ];
+      const parts = (await revision.reserve(plan.parts.length)).map((serial) =>
+        revision.create(serial, identity.description),
+      );
+      split(identity, plan, parts, request.reason);
+      const replaced = await judge(session, groups, { verdict: 'different', eventId: await revision.eventId() });
+      await forgetLinks(session, groups);
+      await markPending(session, groups.flat());
+      const records = plan.keepsId ? [identity, ...parts] : parts;
+      return {
+        undo: { kind: 'split', ...before, parts: parts.map(({ serial }) => serial), keptId: plan.keepsId, replaced },
+        report: () => ({
+          ...labelled(identity),
+          created: parts.map((part) => labelled(part).id),
+          records: records.map(aftermath),
+        }),
+      };
+    });
+  }
+}

@@ -1,0 +1,258 @@
+import {
+  absorb,
+  accept,
+  contributionsTo,
+  type Edits,
+  giveBack,
+  type Identity,
+  isLive,
+  itemKey,
+  labelled,
+  liveMembers,
+  Refusal,
+  reopen,
+  type Status,
+} from '@tenkyo/model';
+import {
+  type Flag,
+  judgementsAcross,
+  lastStatusEvent,
+  lift,
+  linksAcross,
+  markPending,
+  markUnsure,
+  PlacedSources,
+  raiseFlags,
+  reachOf,
+  type Revision,
+  type Session,
+  type UndoPlan,
+  unjudge,
+} from '@tenkyo/store';
+import { sourceIdsOf } from '../authorities/acting';
+import { applyChange } from '../authorities/editing.service';
+
+type Plan<Kind> = Extract<UndoPlan, { kind: Kind }>;
+
+/** Takes back one event from records that may have moved on, and gives the records that it touched. */
+export class Undoing {
+  private readonly session: Session;
+
+  constructor(
+    private readonly revision: Revision,
+    private readonly eventId: number,
+  ) {
+    this.session = revision.session;
+  }
+
+  async run(plan: UndoPlan): Promise<Identity[]> {
+    const touched = await this.reverse(plan);
+    const live = touched.filter(({ status }) => isLive(status));
+    for (const identity of live) await this.assertSound(identity);
+    await markPending(this.session, live.flatMap(sourceIdsOf));
+    return touched;
+  }
+
+  private reverse(plan: UndoPlan): Promise<Identity[]> {
+    switch (plan.kind) {
+      case 'status':
+        return this.status(plan);
+      case 'edit':
+        return this.edit(plan);
+      case 'merge':
+        return this.merge(plan);
+      case 'split':
+        return this.split(plan);
+      case 'judge':
+        return this.judgement(plan);
+      case 'suppress':
+        return this.suppression();
+    }
+  }
+
+  private async status({ serial, was, now }: Plan<'status'>): Promise<Identity[]> {
+    const identity = await this.load(serial);
+    if (identity.status !== now || (await lastStatusEvent(this.session, serial)) !== this.eventId)
+      throw await this.inTheWay(identity);
+    await this.reopen(identity, was);
+    return [identity];
+  }
+
+  /** A value that has been changed again since is someone's later word, and an undo would silently lose it. */
+  private async edit({ serial, change, was }: Pick<Plan<'edit'>, 'serial' | 'change' | 'was'>): Promise<Identity[]> {
+    const identity = await this.load(serial);
+    if (!isLive(identity.status)) throw await this.inTheWay(identity);
+    const { added, removed, ...set } = change;
+    const restored: Edits = {};
+    for (const field of ['type', 'heading', 'birth', 'death'] as const) {
+      if (!(field in set)) continue;
+      const keyOf = ({ [field]: value }: Edits) => value && itemKey(value);
+      if (keyOf(identity.edits) !== keyOf(set))
+        this.refuse(`the ${field} of ${labelled(identity).id} has been changed again since`);
+      Object.assign(restored, { [field]: was[field] });
+    }
+    const without = (side: 'added' | 'removed') =>
+      Object.fromEntries(
+        Object.entries(identity.edits[side] ?? {}).map(([field, items]) => {
+          const undone = new Map(Object.entries(change[side] ?? {})).get(field)?.map(itemKey) ?? [];
+          return [field, items.filter((item) => !undone.includes(itemKey(item)))];
+        }),
+      );
+    identity.edits = { ...identity.edits, ...restored, added: without('added'), removed: without('removed') };
+    // What this edit removed may have been an earlier edit's addition, and not a source's.
+    if (removed) applyChange(identity, { added: removed });
+    this.revision.retractHeading(identity);
+    return [identity];
+  }
+
+  private async merge(plan: Plan<'merge'>): Promise<Identity[]> {
+    const from = await this.load(plan.from);
+    const holders = (await this.ends(await this.load(plan.into))).filter((end) =>
+      sourceIdsOf(end).some((id) => plan.moved.includes(id)),
+    );
+    const [holder] = holders;
+    if (!holder || holders.length > 1) {
+      this.refuse(
+        `a later split has ${holder ? 'parted' : 'taken away'} the sources of ${labelled(from).id}; undo that first`,
+      );
+    }
+    if (!isLive(holder.status)) throw await this.inTheWay(holder);
+    const going = [...plan.moved, ...(await this.followers(holder, plan))];
+    giveBack(
+      holder,
+      from,
+      holder.members.filter(({ sourceId }) => going.includes(sourceId)),
+    );
+    await this.reopen(from, plan.was);
+    await unjudge(this.session, this.eventId, plan.replaced);
+    await this.unpin([from, holder], plan.unpinned);
+    this.revision.retractHeading(holder);
+    return [from, holder];
+  }
+
+  /** Sources that the matcher has linked since to the merged record's sources alone go back with them. */
+  private async followers(holder: Identity, { moved }: Plan<'merge'>): Promise<number[]> {
+    const later = holder.members
+      .filter(({ sourceId, pinned }) => !pinned && !moved.includes(sourceId))
+      .map(({ sourceId }) => sourceId);
+    const staying = sourceIdsOf(holder).filter((id) => !later.includes(id) && !moved.includes(id));
+    const linkedTo = async (ids: number[]) =>
+      (await linksAcross(this.session, later, ids)).flatMap(({ a, b }) => [a, b]);
+    const [toMoved, toStaying] = [await linkedTo(moved), await linkedTo(staying)];
+    return later.filter((id) => toMoved.includes(id) && !toStaying.includes(id));
+  }
+
+  private async split(plan: Plan<'split'>): Promise<Identity[]> {
+    const parts = await this.revision.load(plan.parts);
+    const original = await this.load(plan.serial);
+    const [home = original, ...others] = plan.keptId ? await this.ends(original) : [original];
+    for (const record of plan.keptId ? [home, ...parts] : parts)
+      if (!isLive(record.status)) throw await this.inTheWay(record);
+    if (others.length > 0) throw await this.inTheWay(original);
+    if (!plan.keptId) this.inherit(original, parts, plan.was);
+    const approved = parts.find(({ status }) => status === 'approved');
+    if (approved && home.status !== 'approved')
+      this.refuse(`${labelled(approved).id} has been approved since, and ${labelled(home).id} has not`);
+    for (const part of parts) {
+      const wasPublic = part.everPublic;
+      absorb(part, home, `Event ${this.eventId} was undone.`);
+      part.everPublic = wasPublic;
+      // A part that nobody has edited goes back as it was, with no precedence lost.
+      if (Object.keys(part.edits).length + part.formerHeadings.length === 0) home.absorbed = home.absorbed.slice(0, -1);
+    }
+    if (!plan.keptId)
+      for (const member of home.members) if (plan.unaccepted.includes(member.sourceId)) member.accepted = undefined;
+    await unjudge(this.session, this.eventId, plan.replaced);
+    await this.unpin([home], plan.unpinned);
+    return [home, ...parts];
+  }
+
+  /** A retired id opens again with the edits that its heir has kept up since. */
+  private inherit(original: Identity, [heir]: Identity[], status: Status): void {
+    reopen(original, status);
+    if (!heir) return;
+    [original.edits, original.formerHeadings] = [heir.edits, heir.formerHeadings];
+    [heir.edits, heir.formerHeadings] = [{}, []];
+  }
+
+  private async judgement({ groups, replaced, link }: Plan<'judge'>): Promise<Identity[]> {
+    await unjudge(this.session, this.eventId, replaced);
+    await markUnsure(this.session, groups, false);
+    await markPending(this.session, groups.flat());
+    const places = await new PlacedSources(this.session).byId(groups.flat());
+    if (link) await this.edit({ ...link, was: {} });
+    return this.revision.load(places.flatMap(({ place }) => place?.serial ?? []));
+  }
+
+  private async suppression(): Promise<Identity[]> {
+    const reached = await this.revision.withPredecessors(await reachOf(this.session, this.eventId));
+    await lift(this.session, this.eventId, reached);
+    return reached.filter(({ members }) => members.length > 0);
+  }
+
+  /** While a record was closed its sources may have changed, which it now hears of as any approved record would. */
+  private async reopen(identity: Identity, status: Status): Promise<void> {
+    reopen(identity, status);
+    const behind = identity.members.filter(
+      ({ accepted, current }) => accepted && accepted.version !== current?.version,
+    );
+    if (status !== 'approved') return;
+    accept(behind.filter(({ participant }) => participant.independent));
+    const flagged = behind.filter(({ participant }) => !participant.independent);
+    await raiseFlags(
+      this.session,
+      flagged.map(({ sourceId, current }): Flag => ({ sourceId, kind: current ? 'source-changed' : 'source-deleted' })),
+    );
+  }
+
+  /** Sources go back into the matcher's reach, unless a person's other work on their record still rests on them. */
+  private async unpin(identities: Identity[], ids: number[]): Promise<void> {
+    for (const identity of identities) {
+      const all = sourceIdsOf(identity);
+      const arranged =
+        Object.keys(identity.edits).length +
+        identity.absorbed.length +
+        (await judgementsAcross(this.session, all, all)).length;
+      if (arranged > 0 || identity.status === 'returned') continue;
+      for (const member of identity.members) if (ids.includes(member.sourceId)) member.pinned = false;
+    }
+  }
+
+  private async assertSound(identity: Identity): Promise<void> {
+    const { id } = labelled(identity);
+    if (contributionsTo(identity).length === 0) this.refuse(`${id} would be left with no source record`);
+    const ids = sourceIdsOf({ members: liveMembers(identity) });
+    const against = (await judgementsAcross(this.session, ids, ids)).find(({ verdict }) => verdict === 'different');
+    if (against)
+      this.refuse(`${id} would hold two records that event ${against.eventId} judged different`, against.eventId);
+  }
+
+  /** The records at the ends of the merges and splits that this one has been through. */
+  private async ends(identity: Identity): Promise<Identity[]> {
+    if (identity.successors.length === 0) return [identity];
+    const found = [];
+    for (const successor of await this.revision.load(identity.successors)) found.push(...(await this.ends(successor)));
+    return [...new Set(found)];
+  }
+
+  private async load(serial: number): Promise<Identity> {
+    await this.revision.load([serial]);
+    return this.revision.get(serial);
+  }
+
+  private async inTheWay(identity: Identity): Promise<Refusal> {
+    const blockedBy = await lastStatusEvent(this.session, identity.serial);
+    return this.refusal(
+      `${labelled(identity).id} has since become ${identity.status}, in event ${blockedBy}; undo that first`,
+      blockedBy,
+    );
+  }
+
+  private refuse(obstacle: string, blockedBy?: number): never {
+    throw this.refusal(obstacle, blockedBy);
+  }
+
+  private refusal(obstacle: string, blockedBy?: number): Refusal {
+    return new Refusal('conflict', `Cannot undo event ${this.eventId}: ${obstacle}.`, { blockedBy });
+  }
+}

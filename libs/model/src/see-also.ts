@@ -1,0 +1,157 @@
+import type { NameForm, Relation, SeeAlso } from './description';
+import { headingKey } from './heading';
+import type { Identity } from './identity';
+import { isLive } from './lifecycle';
+import { distinct } from './lists';
+import { nationalId, serialOf } from './national-id';
+import { redactedDescription, redactionOf } from './redacted';
+
+/** A record's see-also links as they are shown: led to national records, with their current headings, in both directions. */
+export interface ShownLinks {
+  staff: SeeAlso[];
+  public: SeeAlso[];
+}
+
+const inverses: Record<Relation, Relation> = {
+  related: 'related',
+  earlier: 'later',
+  later: 'earlier',
+  'pen-name': 'real-name',
+  'real-name': 'pen-name',
+  acronym: 'related',
+  broader: 'narrower',
+  narrower: 'broader',
+};
+
+/** A body that thousands of subunits point at does not list them all. */
+const MOST_RECIPROCALS = 200;
+
+/** The ways in which a link names its target, surest first: national id, `participant:localId`, then the whole heading. */
+export function referencesOf({ id, localId, name, ...form }: SeeAlso): string[] {
+  const serial = id && serialOf(id);
+  if (serial) return [`n:${serial}`];
+  return [...(localId ? [`s:${localId}`] : []), ...(name ? [`h:${headingKey({ ...form, name })}`] : [])];
+}
+
+/** The references that a record answers to. A closed one answers to its id alone, and passes that on. */
+export function namesOf({ serial, status, members, description, formerHeadings }: Identity): string[] {
+  if (!isLive(status)) return [`n:${serial}`];
+  const sources = members.flatMap(({ current, participant, localId }) =>
+    current ? [`s:${participant.code}:${localId}`] : [],
+  );
+  return [
+    `n:${serial}`,
+    ...sources,
+    ...[description.heading, ...formerHeadings].map((form) => `h:${headingKey(form)}`),
+  ];
+}
+
+/** A link that leads to no national record is shown as its source gave it, if it has a name. */
+export const unresolved = (links: SeeAlso[]): SeeAlso[] =>
+  distinct(
+    links.flatMap(({ localId, id, ...link }) => (link.name ? [link] : [])),
+    ({ name = '', dates = '' }) => `${name}|${dates}`,
+  );
+
+interface Link {
+  other: Identity;
+  relation: Relation;
+  /** Whether the record that asserts it does so in public. */
+  isPublic: boolean;
+  given?: SeeAlso;
+}
+
+/** Resolves the see-also links among some records, which must include every neighbour of those that are asked about. */
+export class SeeAlsoGraph {
+  private readonly holders = new Map<string, Identity[]>();
+  private readonly links = new Map<Identity, Link[]>();
+
+  constructor(identities: Identity[]) {
+    for (const identity of identities) {
+      for (const name of new Set(namesOf(identity)))
+        this.holders.set(name, [...(this.holders.get(name) ?? []), identity]);
+    }
+    const asserted = identities
+      .filter(({ status }) => isLive(status))
+      .sort((a, b) => a.serial - b.serial)
+      .flatMap((from) => this.assertedBy(from));
+    for (const { from, ...link } of asserted) this.add(from, link);
+    for (const { from, other, relation, isPublic } of asserted) {
+      if (from.description.type === other.description.type)
+        this.add(other, { other: from, relation: inverses[relation], isPublic });
+    }
+  }
+
+  /** Undefined where no link leads to a record, so that the description's own list says it all. */
+  shownFor(identity: Identity): ShownLinks | undefined {
+    const all = this.links.get(identity);
+    if (!all) return undefined;
+    const links = all.filter(({ other }) => other !== identity && !this.isCut(identity, other));
+    const show = (chosen: Link[], covered: Link[], headingOf: (other: Identity) => NameForm): SeeAlso[] => [
+      ...distinct(chosen, ({ other }) => String(other.serial))
+        .slice(0, identity.description.seeAlso.length + MOST_RECIPROCALS)
+        .map(({ other, relation }) => ({
+          ...headingOf(other),
+          ...(other.description.type !== identity.description.type && { type: other.description.type }),
+          relation,
+          id: nationalId(other.serial),
+        })),
+      ...unresolved(identity.description.seeAlso.filter((given) => !covered.some((link) => link.given === given))),
+    ];
+    // A link to a record that is not approved keeps the words that were approved, unless something is withheld there.
+    const inWords = ({ other }: Link) => other.status === 'provisional' && other.withheld.length === 0;
+    return {
+      staff: show(links, all, (other) => other.description.heading),
+      public: show(
+        links.filter(({ other, isPublic }) => isPublic && other.status === 'approved'),
+        all.filter((link) => !(inWords(link) && links.includes(link))),
+        (other) => redactedDescription(other).heading,
+      ),
+    };
+  }
+
+  private add(identity: Identity, link: Link): void {
+    const links = this.links.get(identity) ?? [];
+    this.links.set(identity, links);
+    links.push(link);
+  }
+
+  private assertedBy(from: Identity): (Link & { from: Identity })[] {
+    return from.description.seeAlso.flatMap((given) => {
+      const other = this.targetOf(given);
+      if (!other) return [];
+      // A withheld name is not given away by a link from either end.
+      const hidden = [
+        [from, other],
+        [other, from],
+      ].some(([a, b]) => a && b && hides(a, b));
+      return [{ from, other, given, relation: given.relation, isPublic: from.status === 'approved' && !hidden }];
+    });
+  }
+
+  /** A heading that namesakes share leads to none of them. */
+  private targetOf(link: SeeAlso): Identity | undefined {
+    for (const reference of referencesOf(link)) {
+      let holders = this.holders.get(reference) ?? [];
+      while (holders.length === 1 && holders[0]?.status === 'merged')
+        holders = this.holders.get(`n:${holders[0].successors.join()}`) ?? [];
+      const [holder] = holders;
+      if (holder && holders.length === 1 && isLive(holder.status)) return holder;
+    }
+    return undefined;
+  }
+
+  /** A link that a person removed at either end is gone at both. */
+  private isCut(a: Identity, b: Identity): boolean {
+    const cuts = (from: Identity, to: Identity) =>
+      from.edits.removed?.seeAlso?.some((link) => link.id && this.targetOf(link) === to);
+    return Boolean(cuts(a, b)) || Boolean(cuts(b, a));
+  }
+}
+
+function hides(identity: Identity, other: Identity): boolean {
+  return (
+    identity.withheld.length > 0 &&
+    redactionOf(identity, other.description)?.applyToForm({ name: other.description.heading.name }) === undefined
+  );
+}

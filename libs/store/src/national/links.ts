@@ -1,0 +1,81 @@
+import { type Identity, isLive, namesOf, referencesOf, SeeAlsoGraph, serialOf } from '@tenkyo/model';
+import type { Session } from '../session';
+import { sql, table } from '../sql';
+
+interface Altered {
+  before?: Identity;
+  after: Identity;
+}
+
+/** The records of a revision. */
+interface Loaded {
+  load(serials: number[]): Promise<Identity[]>;
+  all(): Identity[];
+}
+
+const referencesIn = (identity?: Identity) =>
+  identity && isLive(identity.status) ? identity.description.seeAlso.flatMap(referencesOf) : [];
+
+/** The records that these point at, are pointed at by, or were linked with until now. */
+async function neighboursOf(session: Session, identities: Identity[]): Promise<number[]> {
+  if (identities.length === 0) return [];
+  const references = [...new Set(identities.flatMap(referencesIn))];
+  const ofKind = (kind: string) =>
+    references.flatMap((reference) => (reference.startsWith(kind) ? [reference.slice(2)] : []));
+  const sources = table(ofKind('s:'), {
+    code: ['text', (name) => name.slice(0, name.indexOf(':'))],
+    local_id: ['text', (name) => name.slice(name.indexOf(':') + 1)],
+  });
+  const rows = await session.rows<{ serial: number }>(sql`
+    SELECT serial FROM see_also WHERE reference = ANY(${identities.flatMap(namesOf)})
+    UNION SELECT serial FROM national_record
+          WHERE heading_key = ANY(${ofKind('h:')}) AND status IN ('provisional', 'returned', 'approved')
+    UNION SELECT m.serial FROM ${sources} given JOIN participant p USING (code)
+          CROSS JOIN LATERAL (SELECT id FROM source_record WHERE participant_id = p.id AND local_id = given.local_id OFFSET 0) s
+          JOIN membership m ON m.source_id = s.id`);
+  const named = identities.flatMap(({ links, edits }) => [...(links?.staff ?? []), ...(edits.removed?.seeAlso ?? [])]);
+  return [
+    ...rows.map(({ serial }) => serial),
+    ...ofKind('n:').map(Number),
+    ...named.flatMap(({ id }) => serialOf(id ?? '') ?? []),
+  ];
+}
+
+/** Resolves the see-also links of altered records and of their neighbours, which show their headings. */
+export async function relink(session: Session, altered: Altered[], records: Loaded): Promise<void> {
+  const serials = await neighboursOf(
+    session,
+    altered.flatMap(({ before, after }) => (before ? [before, after] : [after])),
+  );
+  const seeds = new Set(altered.map(({ after }) => after));
+  if (serials.length === 0 && [...seeds].every(({ description }) => description.seeAlso.length === 0)) return;
+  const found = await records.load(serials);
+  // A link to a merged record leads to its successor, which has been loaded with it.
+  const ends = (identity: Identity): Identity[] =>
+    identity.status === 'merged'
+      ? records
+          .all()
+          .filter(({ serial }) => identity.successors.includes(serial))
+          .flatMap(ends)
+      : [identity];
+  const neighbours = [...new Set(found.flatMap(ends))].filter((identity) => !seeds.has(identity));
+  await records.load(await neighboursOf(session, neighbours));
+  const graph = new SeeAlsoGraph(records.all());
+  for (const identity of [...seeds, ...neighbours]) identity.links = graph.shownFor(identity);
+}
+
+export async function writeReferences(session: Session, records: Altered[]): Promise<void> {
+  const only = (one: 'before' | 'after', other: 'before' | 'after') =>
+    records.flatMap((record) => {
+      const kept = referencesIn(record[other]);
+      return [...new Set(referencesIn(record[one]))].flatMap((reference) =>
+        kept.includes(reference) ? [] : [{ reference, serial: record.after.serial }],
+      );
+    });
+  const rows = (given: ReturnType<typeof only>) =>
+    table(given, { reference: ['text', (r) => r.reference], serial: ['int', (r) => r.serial] });
+  const [gone, added] = [only('before', 'after'), only('after', 'before')];
+  if (gone.length > 0) await session.run(sql`DELETE FROM see_also WHERE (reference, serial) IN ${rows(gone)}`);
+  if (added.length > 0)
+    await session.run(sql`INSERT INTO see_also SELECT * FROM ${rows(added)} a ON CONFLICT DO NOTHING`);
+}

@@ -1,0 +1,58 @@
+import { Injectable } from '@nestjs/common';
+import type { EntityType, Status } from '@tenkyo/model';
+import { Database } from '../database';
+import type { Session } from '../session';
+import { sql, when } from '../sql';
+import { isFree } from './claims';
+
+export interface RecordFilter {
+  status: Status;
+  participantId?: number;
+  type?: EntityType;
+  /** Only what cataloguers registered, and not what came in files. */
+  registered?: boolean;
+  /** Leaves out what other reviewers have claimed. */
+  freeFor?: string;
+  after?: number;
+}
+
+/** Lists of national records for people to work through. */
+@Injectable()
+export class WorklistRepository {
+  constructor(private readonly database: Database) {}
+
+  /** Oldest first. */
+  async records(filter: RecordFilter, limit: number, session: Session = this.database): Promise<number[]> {
+    const { status, participantId, type, registered, freeFor, after = 0 } = filter;
+    const origin = registered ? sql`registration JOIN membership m USING (source_id)` : sql`membership m`;
+    const rows = await session.rows<{ serial: number }>(sql`
+      SELECT n.serial FROM national_record n
+      WHERE n.status = ${status} AND n.serial > ${after} AND ${when(type, (wanted) => sql`n.type = ${wanted}`)}
+        AND ${when(freeFor, (login) => isFree(sql`ARRAY[n.serial]`, login))}
+        AND EXISTS (SELECT FROM ${origin} JOIN source_record s ON s.id = m.source_id
+                    WHERE m.serial = n.serial AND ${when(participantId, (id) => sql`s.participant_id = ${id}`)})
+      ORDER BY n.serial LIMIT ${limit}`);
+    return rows.map(({ serial }) => serial);
+  }
+
+  /** Headings that several live records share. Files, bulk approvals and splits are not refused for that. */
+  clashes(after: string, limit: number): Promise<{ key: string; serials: number[] }[]> {
+    return this.database.snapshot((session) =>
+      session.rows(sql`
+        SELECT heading_key AS key, array_agg(serial ORDER BY serial) AS serials FROM national_record
+        WHERE heading_key > ${after} AND status IN ('provisional', 'returned', 'approved')
+        GROUP BY 1 HAVING count(*) > 1 ORDER BY 1 LIMIT ${limit}`),
+    );
+  }
+
+  /** Where each of a participant's live records stands, from one snapshot. */
+  crosswalk(participantId: number): AsyncGenerator<{ serial: number; status: Status; localId: string }[]> {
+    return this.database.stream<{ serial: number; status: Status; localId: string }>(
+      sql`
+        SELECT n.serial, n.status, s.local_id AS "localId"
+        FROM source_record s JOIN membership m ON m.source_id = s.id JOIN national_record n USING (serial)
+        WHERE s.participant_id = ${participantId} AND NOT s.registered AND m.current_version IS NOT NULL ORDER BY s.local_id`,
+      (rows) => rows,
+    );
+  }
+}
