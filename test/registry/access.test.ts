@@ -28,10 +28,14 @@ const audience = {
 };
 
 test('every route answers every role as the table says', async () => {
-  const expected = Object.entries(audience).flatMap(([least, routes]) => routes.split(/,\s+/).map((route) => [route, least]));
+  const expected = Object.entries(audience).flatMap(([least, routes]) =>
+    routes.split(/,\s+/).map((route) => [route, least]),
+  );
   const { paths } = (await hub.get('/openapi.json')).body;
   const routes = Object.entries(paths).flatMap(([path, methods]) =>
-    path.startsWith('/registry/v1/') ? Object.keys(methods).map((method) => `${method.toUpperCase()} ${path.slice(13)}`) : [],
+    path.startsWith('/registry/v1/')
+      ? Object.keys(methods).map((method) => `${method.toUpperCase()} ${path.slice(13)}`)
+      : [],
   );
   expect(routes.sort()).toEqual(expected.map(([route]) => route).sort());
 
@@ -42,7 +46,10 @@ test('every route answers every role as the table says', async () => {
     const own = (await hub.participant(`own${index}`)).code;
     const outcome = async (token: string, code = own) => {
       const path = `/registry/v1/${pattern.replace('{code}', code).replace(/\{\w+\}/g, '999999')}`;
-      const { status } = await hub.request(method, path, { token, body: method === 'GET' ? undefined : { dryRun: true } });
+      const { status } = await hub.request(method, path, {
+        token,
+        body: method === 'GET' ? undefined : { dryRun: true },
+      });
       expect(status).toBeLessThan(500);
       return status === 401 || status === 403 ? status : 'in';
     };
@@ -64,7 +71,9 @@ test('every route answers every role as the table says', async () => {
 
 describe('signing in', () => {
   const signIn = (login: string, password: string) =>
-    hub.request('POST', '/registry/v1/session', { headers: { authorization: `Basic ${btoa(`${login}:${password}`)}` } });
+    hub.request('POST', '/registry/v1/session', {
+      headers: { authorization: `Basic ${btoa(`${login}:${password}`)}` },
+    });
   const works = async (token: string) => (await hub.get('/registry/v1/session', token)).status === 200;
   const reset = async (login: string) => (await hub.call('POST', `users/${login}/password`, {}, 'admin')).body.password;
 
@@ -72,9 +81,15 @@ describe('signing in', () => {
     expect((await signIn('stranger', 'stranger')).status).toBe(401);
     const first = await reset('stranger');
     const { token } = (await signIn('stranger', first)).body;
-    const change = (password) => hub.request('PUT', '/registry/v1/session/password', { token, body: { current: first, password } });
-    expect([(await change('short')).status, (await change('a long enough phrase')).status, await works(token)]).toEqual([400, 204, false]);
-    expect([(await signIn('stranger', first)).status, (await signIn('stranger', 'a long enough phrase')).status]).toEqual([401, 201]);
+    const change = (password) =>
+      hub.request('PUT', '/registry/v1/session/password', { token, body: { current: first, password } });
+    expect([(await change('short')).status, (await change('a long enough phrase')).status, await works(token)]).toEqual(
+      [400, 204, false],
+    );
+    expect([
+      (await signIn('stranger', first)).status,
+      (await signIn('stranger', 'a long enough phrase')).status,
+    ]).toEqual([401, 201]);
 
     const stored = JSON.stringify([await hub.sql('TABLE account'), await hub.sql('TABLE token')]);
     expect(stored).toContain('scrypt$');
@@ -93,7 +108,11 @@ describe('signing in', () => {
     const [expired, revoked, kept] = [await issue(), await issue(), await issue()];
     await hub.sql(`UPDATE token SET expires_at = now() WHERE id = $1`, [expired.id]);
     await hub.run('token', 'revoke', 'cataloguer', '--id', String(revoked.id));
-    expect([await works(expired.token), await works(revoked.token), await works(kept.token)]).toEqual([false, false, true]);
+    expect([await works(expired.token), await works(revoked.token), await works(kept.token)]).toEqual([
+      false,
+      false,
+      true,
+    ]);
     await hub.call('PATCH', 'users/cataloguer', { disabled: true }, 'admin');
     expect(await works(kept.token)).toBe(false);
   });

@@ -37,7 +37,13 @@ export class Office extends LiveHub {
   }
 
   register(name: string, more: object = {}, headers = {}) {
-    return this.call('POST', 'authorities', { type: 'person', heading: { name }, citations: ['人名事典'], ...more }, 'cataloguer', headers);
+    return this.call(
+      'POST',
+      'authorities',
+      { type: 'person', heading: { name }, citations: ['人名事典'], ...more },
+      'cataloguer',
+      headers,
+    );
   }
 
   /** Registers and approves a record, and gives its id. */
@@ -63,7 +69,10 @@ export class Office extends LiveHub {
   }
 
   async patch(id: string, patch: object, as: keyof Office['tokens'] = 'reviewer', etag?: string) {
-    const headers = { 'content-type': 'application/merge-patch+json', 'if-match': etag ?? `"${(await this.record(id)).version}"` };
+    const headers = {
+      'content-type': 'application/merge-patch+json',
+      'if-match': etag ?? `"${(await this.record(id)).version}"`,
+    };
     return this.call('PATCH', `authorities/${id}`, patch, as, headers);
   }
 }

@@ -20,7 +20,9 @@ async function everythingIn(schema: string): Promise<string> {
   );
   let text = '';
   for (const { table_name, column_name, data_type } of columns) {
-    const rows = await hub.sql(`SELECT "${column_name}"${data_type === 'bytea' ? '' : '::text'} AS value FROM ${schema}."${table_name}"`);
+    const rows = await hub.sql(
+      `SELECT "${column_name}"${data_type === 'bytea' ? '' : '::text'} AS value FROM ${schema}."${table_name}"`,
+    );
     text += rows.map(({ value }) => `${table_name}.${column_name}: ${value}\n`).join('');
   }
   return text.replace(/"original":"([^"]*)"/g, (_, base64) => Buffer.from(base64, 'base64').toString());
@@ -35,17 +37,29 @@ async function everythingPublic(ids: string[], queries: string[]): Promise<strin
     ...(pattern.includes('{') ? [] : queries.map((q) => `${pattern}?${new URLSearchParams({ q, prefix: q })}`)),
   ]);
   for (const id of ids) urls.push(...['ttl', 'rdf', 'jsonld', 'xml', 'json'].map((suffix) => `/id/${id}.${suffix}`));
-  for (const prefix of ['marcxml', 'oai_dc', 'mads', 'rdf']) urls.push(`/oai?verb=ListRecords&metadataPrefix=${prefix}`);
-  urls.push(...queries.map((query) => `/sru?${new URLSearchParams({ version: '1.2', operation: 'searchRetrieve', query: `"${query}"` })}`));
+  for (const prefix of ['marcxml', 'oai_dc', 'mads', 'rdf'])
+    urls.push(`/oai?verb=ListRecords&metadataPrefix=${prefix}`);
+  urls.push(
+    ...queries.map(
+      (query) => `/sru?${new URLSearchParams({ version: '1.2', operation: 'searchRetrieve', query: `"${query}"` })}`,
+    ),
+  );
   let text = await everythingIn('published');
   for (const url of new Set(urls)) text += `${url}: ${(await hub.get(url)).text}\n`;
   for (const format of outputFormats) {
-    for await (const chunk of writeRecords(hub.app.get(PublishedRepository).all(), format, { baseUrl: 'https://hub.example' })) text += Buffer.from(chunk).toString();
+    for await (const chunk of writeRecords(hub.app.get(PublishedRepository).all(), format, {
+      baseUrl: 'https://hub.example',
+    }))
+      text += Buffer.from(chunk).toString();
   }
   return text;
 }
 
-const traces = (text: string, secrets: RegExp) => text.split('\n').filter((line) => secrets.test(line)).map((line) => line.slice(0, 400));
+const traces = (text: string, secrets: RegExp) =>
+  text
+    .split('\n')
+    .filter((line) => secrets.test(line))
+    .map((line) => line.slice(0, 400));
 
 /** A sample of a living author, with a secret in every place that can hold one. */
 const author = (localId: string, viaf: string, name: string, more = {}) =>
@@ -53,7 +67,12 @@ const author = (localId: string, viaf: string, name: string, more = {}) =>
     identifiers: [{ scheme: 'viaf', value: viaf }],
     variants: [{ name: '秘匿, 本名', reading: 'ヒトク, ホンミョウ', dates: '1953-' }, { name: 'Hitoku, Honmyo' }],
     citations: ['著者紹介（昭和28年生）', '処女作'],
-    notes: [{ text: '１９５３年生まれ' }, { text: '病歴あり' }, { text: '内部メモ', private: true }, { text: '随筆家' }],
+    notes: [
+      { text: '１９５３年生まれ' },
+      { text: '病歴あり' },
+      { text: '内部メモ', private: true },
+      { text: '随筆家' },
+    ],
     ...more,
   });
 const request = { fields: ['birth'], variants: ['秘匿, 本名'], notes: ['病歴あり'] };
@@ -61,22 +80,41 @@ const request = { fields: ['birth'], variants: ['秘匿, 本名'], notes: ['病�
 const withheld = /(?<![\w:.-])1953(?!\w)|１９５３|昭和28|秘匿|ヒトク|hitoku|病歴/i;
 
 test('what is withheld, private or provisional shows nowhere in public, whatever happens to the record', async () => {
-  await hub.load('ndl', [author('a', '1', '見本, 花子'), person('pen', '見本, 筆名', undefined, undefined, { seeAlso: [{ localId: 'a', name: '見本, 花子', dates: '1953-' }] })]);
+  await hub.load('ndl', [
+    author('a', '1', '見本, 花子'),
+    person('pen', '見本, 筆名', undefined, undefined, {
+      seeAlso: [{ localId: 'a', name: '見本, 花子', dates: '1953-' }],
+    }),
+  ]);
   await hub.load('trc', [author('a', '1', '見本, 花子'), person('p', '未承認, 仮名')]);
   const id = await hub.idOf('ndl', 'a');
   const ids = [id, await hub.idOf('ndl', 'pen'), await hub.idOf('trc', 'p')];
-  const leaks = async () => traces(await everythingPublic(ids, ['見本']), new RegExp(`${withheld.source}|内部メモ|未承認`, 'i'));
+  const leaks = async () =>
+    traces(await everythingPublic(ids, ['見本']), new RegExp(`${withheld.source}|内部メモ|未承認`, 'i'));
   expect(await leaks()).not.toEqual([]);
 
   const [{ last }] = await hub.sql('SELECT max(position) AS last FROM published.change');
   const suppression = await hub.must(id, 'suppress', request);
   expect(await leaks()).toEqual([]);
-  expect((await hub.publicRecord(id)).body).toMatchObject({ citations: ['処女作'], notes: [{ text: '随筆家' }], sources: [{}, { heading: { name: '見本, 花子' } }] });
-  expect([await hub.search('秘匿本名'), await hub.search('hitoku honmyo'), await hub.search('見本花子 1953')]).toEqual([[], [], await hub.search('見本花子 1954')]);
+  expect((await hub.publicRecord(id)).body).toMatchObject({
+    citations: ['処女作'],
+    notes: [{ text: '随筆家' }],
+    sources: [{}, { heading: { name: '見本, 花子' } }],
+  });
+  expect([await hub.search('秘匿本名'), await hub.search('hitoku honmyo'), await hub.search('見本花子 1953')]).toEqual([
+    [],
+    [],
+    await hub.search('見本花子 1954'),
+  ]);
   expect(await hub.sql('SELECT FROM published.change WHERE position > $1', [last])).toHaveLength(2);
-  expect(await hub.record(id)).toMatchObject({ birth: '1953', notes: expect.arrayContaining([{ text: '内部メモ', private: true }]) });
+  expect(await hub.record(id)).toMatchObject({
+    birth: '1953',
+    notes: expect.arrayContaining([{ text: '内部メモ', private: true }]),
+  });
 
-  await hub.load('ndl', [author('a', '1', '見本, 花子', { birth: undefined, heading: { name: '見本, 花子', qualifier: '1953年生' } })]);
+  await hub.load('ndl', [
+    author('a', '1', '見本, 花子', { birth: undefined, heading: { name: '見本, 花子', qualifier: '1953年生' } }),
+  ]);
   await hub.load('nii', [author('a', '1', '見本, 華子')]);
   const survivor = await hub.establish('見本, はな子');
   const merged = await hub.must(id, 'merge', { into: survivor });
@@ -96,18 +134,25 @@ test('what is withheld, private or provisional shows nowhere in public, whatever
 });
 
 test('a variant that the record does not have is refused, not silently left public', async () => {
-  expect((await hub.act(await hub.establish('見本, 三郎'), 'suppress', { variants: ['別, 名'] })).body).toMatchObject({ status: 400, detail: expect.stringContaining('別, 名') });
+  expect((await hub.act(await hub.establish('見本, 三郎'), 'suppress', { variants: ['別, 名'] })).body).toMatchObject({
+    status: 400,
+    detail: expect.stringContaining('別, 名'),
+  });
 });
 
 test("a participant's own forms can be kept from the public", async () => {
-  await hub.load('ndl', [person('f', '見本, 次郎', undefined, undefined, { identifiers: [{ scheme: 'viaf', value: '3' }] })]);
-  await hub.load('nii', [person('f', '見本, 治郎', undefined, undefined, { identifiers: [{ scheme: 'viaf', value: '3' }] })]);
+  await hub.load('ndl', [
+    person('f', '見本, 竜次', undefined, undefined, { identifiers: [{ scheme: 'viaf', value: '3' }] }),
+  ]);
+  await hub.load('nii', [
+    person('f', '見本, 龍次', undefined, undefined, { identifiers: [{ scheme: 'viaf', value: '3' }] }),
+  ]);
   const id = await hub.idOf('ndl', 'f');
   await hub.must(id, 'reconfirm');
-  expect((await hub.publicRecord(id)).text).toContain('治郎');
+  expect((await hub.publicRecord(id)).text).toContain('龍次');
   await hub.call('PATCH', 'participants/nii', { showsForms: false }, 'admin');
   await hub.match();
-  expect(traces(await everythingPublic([id], ['見本']), /治郎/)).toEqual([]);
+  expect(traces(await everythingPublic([id], ['見本']), /龍次/)).toEqual([]);
 });
 
 describe('on request', () => {
@@ -121,14 +166,21 @@ describe('on request', () => {
     await hub.patch(id, { heading: { qualifier: '随筆家' }, places: ['1953年 京都生'], reason: '1953年生と本人回答' });
     await hub.call('POST', `authorities/${id}/comments`, { text: '本名は秘匿本名' });
     const dossier = await hub.must(id, 'disclose');
-    expect(dossier.sourceCopies.map(({ participant, version }) => [participant, version])).toEqual([['ndl', 1], ['ndl', 2], ['trc', 1]]);
+    expect(dossier.sourceCopies.map(({ participant, version }) => [participant, version])).toEqual([
+      ['ndl', 1],
+      ['ndl', 2],
+      ['trc', 1],
+    ]);
     expect([dossier.history.length, dossier.messages.length]).toEqual([4, 1]);
   });
 
   test('an erasure leaves no trace in the database, is applied to what arrives later, and is for ever', async () => {
     const erasure = await hub.must(id, 'erase', request);
     expect(traces(await everythingIn('public'), withheld)).toEqual([]);
-    expect((await hub.publicRecord(id)).body).toMatchObject({ heading: { name: '見本, 太郎', qualifier: '随筆家' }, citations: ['処女作'] });
+    expect((await hub.publicRecord(id)).body).toMatchObject({
+      heading: { name: '見本, 太郎', qualifier: '随筆家' },
+      citations: ['処女作'],
+    });
 
     expect((await hub.load('trc', [author('e', '2', '見本, 太郎')])).tally.unchanged).toBe(1);
     await hub.load('ndl', [author('e', '2', '見本, 太郎', { occupations: ['教員'] })]);
@@ -143,7 +195,11 @@ describe('on request', () => {
     await hub.load('ndl', [author('e', '2', '見本, 太郎', { occupations: ['詩人'] })]);
     expect(traces(await everythingIn('public'), /太郎|随筆家|詩人/)).toEqual([]);
     expect((await hub.publicRecord(id)).status).toBe(410);
-    expect((await hub.read('privacy-log?limit=3')).items).toMatchObject([{ id, action: 'erase', actor: 'reviewer', reason: '本人の請求' }, { action: 'erase' }, { action: 'disclose' }]);
+    expect((await hub.read('privacy-log?limit=3')).items).toMatchObject([
+      { id, action: 'erase', actor: 'reviewer', reason: '本人の請求' },
+      { action: 'erase' },
+      { action: 'disclose' },
+    ]);
   });
 
   test('nothing else rewrites history', async () => {

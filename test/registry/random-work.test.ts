@@ -4,7 +4,24 @@ import { Office } from './office';
 
 const FILES = ['ndl', 'trc', 'nii'];
 const PEOPLE = 4;
-const ACTS = ['register', 'approve', 'approve', 'merge', 'merge', 'split', 'split', 'undo', 'undo', 'undo', 'suppress', 'edit', 'withdraw', 'reload', 'reload', 'delete'] as const;
+const ACTS = [
+  'register',
+  'approve',
+  'approve',
+  'merge',
+  'merge',
+  'split',
+  'split',
+  'undo',
+  'undo',
+  'undo',
+  'suppress',
+  'edit',
+  'withdraw',
+  'reload',
+  'reload',
+  'delete',
+] as const;
 
 const step = fc.record({ act: fc.constantFrom(...ACTS), first: fc.nat(1000), second: fc.nat(1000) });
 const pick = <Item>(items: Item[], number: number) => items[number % items.length];
@@ -26,7 +43,12 @@ class Model {
   sourceRecord(number: number, edition: number) {
     const key = `${this.round}-${number}`;
     const seeAlso = number === 0 ? [{ localId: `${this.round}-1` }] : [];
-    const more = { identifiers: [{ scheme: 'viaf', value: key }], places: [`地${edition}`], notes: [{ text: '内部メモ', private: true }], seeAlso };
+    const more = {
+      identifiers: [{ scheme: 'viaf', value: key }],
+      places: [`地${edition}`],
+      notes: [{ text: '内部メモ', private: true }],
+      seeAlso,
+    };
     return person(key, `Sample${this.round}, ${'WXYZ'[number].repeat(4)}`, undefined, `${1900 + number}-`, more);
   }
 
@@ -51,17 +73,24 @@ class Model {
       await hub.load(code, deletion(localId));
       return this.liveSources.delete(`${code} ${localId}`);
     }
-    if (act === 'register') return this.ids.add((await hub.register(`Registered${this.round}, ${this.ids.size}`)).body.id);
+    if (act === 'register')
+      return this.ids.add((await hub.register(`Registered${this.round}, ${this.ids.size}`)).body.id);
     if (act === 'undo') return this.undo(pick(this.undoable, first));
 
     const leaving = pick(record.sources, second) as { participant: string; localId: string };
     const note = `メモ${first}-${second}`;
     const details = {
       merge: { into: pick([...this.ids], second), overrule: false },
-      split: { sources: [{ participant: leaving?.participant ?? 'ndl', localId: leaving?.localId ?? 'none' }], retire: second % 4 === 0 },
+      split: {
+        sources: [{ participant: leaving?.participant ?? 'ndl', localId: leaving?.localId ?? 'none' }],
+        retire: second % 4 === 0,
+      },
       suppress: { fields: ['birth'] },
     };
-    const { status, body } = act === 'edit' ? await hub.patch(id, { notes: [...record.notes, { text: note }] }) : await hub.act(id, act, details[act]);
+    const { status, body } =
+      act === 'edit'
+        ? await hub.patch(id, { notes: [...record.notes, { text: note }] })
+        : await hub.act(id, act, details[act]);
     expect([200, 400, 409]).toContain(status);
     if (status !== 200) return;
     this.undoable.push(body);
@@ -90,11 +119,13 @@ class Model {
       expect([id, status === 200]).toEqual([id, (await hub.record(id)).status === 'approved']);
       if (status !== 404) this.everPublic.add(id);
       expect([id, status !== 404]).toEqual([id, this.everPublic.has(id)]);
-      for (const successor of body.successors ?? []) expect([200, 410]).toContain((await hub.publicRecord(successor)).status);
+      for (const successor of body.successors ?? [])
+        expect([200, 410]).toContain((await hub.publicRecord(successor)).status);
       expect(text).not.toContain('内部メモ');
     }
     for (const { apart, withheld = [] } of this.facts.values()) {
-      if (apart?.every((source) => this.liveSources.has(source))) expect(await this.placeOf(apart[0])).not.toBe(await this.placeOf(apart[1]));
+      if (apart?.every((source) => this.liveSources.has(source)))
+        expect(await this.placeOf(apart[0])).not.toBe(await this.placeOf(apart[1]));
       for (const source of withheld.filter((each) => this.liveSources.has(each))) {
         const { birth, heading, sources } = (await hub.publicRecord(await this.placeOf(source))).body;
         expect(JSON.stringify([birth, heading, sources])).not.toMatch(/190\d/);
@@ -107,9 +138,12 @@ test('random registering, approving, merging, splitting, undoing, suppressing an
   const hub = await new Office().open();
   const rounds = Number(process.env.TENKYO_ROUNDS ?? 4);
   try {
-    for (const [round, steps] of fc.sample(fc.array(step, { minLength: 30, maxLength: 30 }), { numRuns: rounds, unbiased: true }).entries()) {
+    for (const [round, steps] of fc
+      .sample(fc.array(step, { minLength: 30, maxLength: 30 }), { numRuns: rounds, unbiased: true })
+      .entries()) {
       const model = new Model(hub, round);
-      for (const [index, code] of FILES.entries()) for (let number = index; number < PEOPLE; number++) await model.load(code, number, 0);
+      for (const [index, code] of FILES.entries())
+        for (let number = index; number < PEOPLE; number++) await model.load(code, number, 0);
       await model.verify();
       for (const [index, each] of steps.entries()) {
         try {

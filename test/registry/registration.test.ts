@@ -18,7 +18,10 @@ describe('registering', () => {
     [{ birth: '明治' }, 'birth'],
     [{ seeAlso: [{ id: 'TK0' }] }, 'seeAlso'],
   ])('%j is refused, naming the field', async (fault, field) => {
-    expect((await hub.register('無効, 例', fault)).body).toMatchObject({ status: 400, detail: expect.stringContaining(`${field}:`) });
+    expect((await hub.register('無効, 例', fault)).body).toMatchObject({
+      status: 400,
+      detail: expect.stringContaining(`${field}:`),
+    });
   });
 
   test('a body over the limit is refused', async () => {
@@ -29,7 +32,12 @@ describe('registering', () => {
     const draft = { heading: { name: '夏目, 漱石', reading: 'ナツメ, ソウセキ' }, birth: '1867', dryRun: true };
     const { status, body } = await hub.register('', draft);
     expect(status).toBe(200);
-    expect(body.duplicates).toMatchObject([{ id: await hub.idOf('ndl', '1'), evidence: expect.arrayContaining([expect.objectContaining({ ja: expect.any(String) })]) }]);
+    expect(body.duplicates).toMatchObject([
+      {
+        id: await hub.idOf('ndl', '1'),
+        evidence: expect.arrayContaining([expect.objectContaining({ ja: expect.any(String) })]),
+      },
+    ]);
     expect((await hub.read('authorities?q=夏目漱石')).items).toHaveLength(1);
   });
 
@@ -37,7 +45,10 @@ describe('registering', () => {
     const { body: first } = await hub.register('齋藤, 茂吉');
     const { status, body } = await hub.register('斎藤 茂吉', { birth: '1950-04-01', occupations: ['教員'] });
     expect([status, body.holders, body.qualifiers]).toEqual([409, [first.id], ['dates', 'generation', 'occupation']]);
-    expect(body.headings).toEqual([{ name: '斎藤 茂吉', dates: '1950-' }, { name: '斎藤 茂吉', qualifier: '教員' }]);
+    expect(body.headings).toEqual([
+      { name: '斎藤 茂吉', dates: '1950-' },
+      { name: '斎藤 茂吉', qualifier: '教員' },
+    ]);
     expect((await hub.register('', { heading: body.headings[0] })).status).toBe(201);
   });
 
@@ -55,8 +66,17 @@ describe('registering', () => {
 
   test('a record derived from a source takes it over, and is flagged when it changes', async () => {
     await hub.load('nii', [rohan('n1')]);
-    const { body } = await hub.call('POST', 'authorities', { derivedFrom: { participant: 'nii', localId: 'n1' }, citations: ['五重塔'] }, 'cataloguer');
-    expect(body).toMatchObject({ heading: { name: '幸田, 露伴' }, citations: ['五重塔'], sources: [{ localId: 'n1' }] });
+    const { body } = await hub.call(
+      'POST',
+      'authorities',
+      { derivedFrom: { participant: 'nii', localId: 'n1' }, citations: ['五重塔'] },
+      'cataloguer',
+    );
+    expect(body).toMatchObject({
+      heading: { name: '幸田, 露伴' },
+      citations: ['五重塔'],
+      sources: [{ localId: 'n1' }],
+    });
     await hub.must(body.id, 'approve');
     await hub.load('nii', [rohan('n1', { variants: [{ name: '幸田, 成行' }] })]);
     expect((await hub.record(body.id)).flags).toContainEqual(expect.objectContaining({ kind: 'source-changed' }));
@@ -80,12 +100,20 @@ describe('editing', () => {
     await hub.must(id, 'approve');
     expect((await hub.patch(id, { variants: null }, 'cataloguer')).status).toBe(403);
 
-    await hub.call('POST', `authorities/${id}/requests`, { text: '生年を追加してください', patch: { birth: '1868' } }, 'cataloguer');
+    await hub.call(
+      'POST',
+      `authorities/${id}/requests`,
+      { text: '生年を追加してください', patch: { birth: '1868' } },
+      'cataloguer',
+    );
     const [request] = (await hub.read('inbox')).items;
     expect(request).toMatchObject({ record: id, author: 'cataloguer', details: { patch: { birth: '1868' } } });
     await hub.call('POST', `inbox/${request.id}/close`, { text: '追加しました' });
     expect((await hub.read('inbox')).items).toEqual([]);
-    expect((await hub.read(`authorities/${id}/comments`, 'stranger')).items.map(({ kind }) => kind)).toEqual(['request', 'answer']);
+    expect((await hub.read(`authorities/${id}/comments`, 'stranger')).items.map(({ kind }) => kind)).toEqual([
+      'request',
+      'answer',
+    ]);
   });
 
   test('of conflicting edits at once one wins, the others are told, and none is lost on retrying', async () => {
@@ -97,7 +125,8 @@ describe('editing', () => {
 
     const addNote = async (text) => {
       const { version, notes } = await hub.record(id);
-      if ((await hub.patch(id, { notes: [...notes, { text }] }, 'reviewer', `"${version}"`)).status === 412) await addNote(text);
+      if ((await hub.patch(id, { notes: [...notes, { text }] }, 'reviewer', `"${version}"`)).status === 412)
+        await addNote(text);
     };
     await Promise.all([...'abcdef'].map(addNote));
     expect((await hub.record(id)).notes.map(({ text }) => text).sort()).toEqual([...'abcdef']);
@@ -107,10 +136,20 @@ describe('editing', () => {
     const id = await hub.idOf('ndl', '1');
     await hub.patch(id, { heading: { name: '夏目, 漱石居士' }, reason: '自筆原稿' });
     await hub.load('ndl', [soseki('1', { occupations: ['小説家'] })]);
-    expect((await hub.publicRecord(id)).body).toMatchObject({ heading: { name: '夏目, 漱石居士' }, variants: [{ name: '夏目, 漱石' }], occupations: ['小説家'] });
+    expect((await hub.publicRecord(id)).body).toMatchObject({
+      heading: { name: '夏目, 漱石居士' },
+      variants: [{ name: '夏目, 漱石' }],
+      occupations: ['小説家'],
+    });
     expect((await hub.read(`authorities/${id}/history`)).items).toMatchObject([
       { version: 1, actor: 'matcher', status: 'approved' },
-      { actor: 'reviewer', action: 'edit', reason: '自筆原稿', at: expect.any(String), difference: { was: { heading: { name: '夏目, 漱石' } }, now: { heading: { name: '夏目, 漱石居士' } } } },
+      {
+        actor: 'reviewer',
+        action: 'edit',
+        reason: '自筆原稿',
+        at: expect.any(String),
+        difference: { was: { heading: { name: '夏目, 漱石' } }, now: { heading: { name: '夏目, 漱石居士' } } },
+      },
       { actor: 'matcher', difference: { now: { added: { occupations: ['小説家'] } } } },
     ]);
   });
@@ -120,7 +159,9 @@ describe('see-also links', () => {
   const links = async (id) => (await hub.publicRecord(id)).body.seeAlso;
 
   test('are reciprocal, follow a new heading and a merge, and go at both ends', async () => {
-    await hub.load('ndl', [person('k1', '栗本, 薫', undefined, undefined, { seeAlso: [{ localId: 'k2', relation: 'real-name' }] })]);
+    await hub.load('ndl', [
+      person('k1', '栗本, 薫', undefined, undefined, { seeAlso: [{ localId: 'k2', relation: 'real-name' }] }),
+    ]);
     await hub.load('ndl', [person('k2', '中島, 梓')]);
     const [kurimoto, nakajima] = [await hub.idOf('ndl', 'k1'), await hub.idOf('ndl', 'k2')];
     expect(await links(kurimoto)).toEqual([{ id: nakajima, name: '中島, 梓', relation: 'real-name' }]);
@@ -150,17 +191,25 @@ test('a participant downloads its own crosswalk and follows the changes to its r
   await hub.load('nii', [person('n2', '内田, 魯庵')]);
   await hub.load('trc', [person('t2', '斎藤, 緑雨')]);
   const id = await hub.idOf('nii', 'n2');
-  expect((await hub.call('GET', 'participants/nii/crosswalk', undefined, 'stranger')).text).toContain(`${id}\tprovisional\tnii\tn2\n`);
+  expect((await hub.call('GET', 'participants/nii/crosswalk', undefined, 'stranger')).text).toContain(
+    `${id}\tprovisional\tnii\tn2\n`,
+  );
   await hub.must(id, 'approve');
-  expect((await hub.read(`participants/nii/changes?cursor=${cursor}`, 'stranger')).items).toMatchObject([{ id, status: 'provisional' }, { id, action: 'approve' }]);
+  expect((await hub.read(`participants/nii/changes?cursor=${cursor}`, 'stranger')).items).toMatchObject([
+    { id, status: 'provisional' },
+    { id, action: 'approve' },
+  ]);
   expect((await hub.call('GET', 'participants/nii/crosswalk', undefined, 'cataloguer')).status).toBe(403);
 });
 
 test("the public's corrections reach the reviewers alone, for approved records alone, and only so often", async () => {
-  const send = (id) => hub.post('/registry/v1/corrections', '', { id, message: '没年が違います', contact: 'reader@example.org' });
+  const send = (id) =>
+    hub.post('/registry/v1/corrections', '', { id, message: '没年が違います', contact: 'reader@example.org' });
   const id = await hub.idOf('ndl', '1');
   expect([(await send(id)).status, (await send(await hub.idOf('trc', 't2'))).status]).toEqual([201, 404]);
-  expect((await hub.read('inbox?kind=correction')).items).toMatchObject([{ record: id, details: { contact: 'reader@example.org' } }]);
+  expect((await hub.read('inbox?kind=correction')).items).toMatchObject([
+    { record: id, details: { contact: 'reader@example.org' } },
+  ]);
   expect((await hub.read(`authorities/${id}/comments`, 'cataloguer')).items).toEqual([]);
   const flood = await Promise.all(Array.from({ length: 25 }, () => send(id)));
   expect(flood.filter(({ status }) => status === 201)).toHaveLength(18);

@@ -16,11 +16,23 @@ test('a record is returned with a question, answered and approved, and counts to
   expect((await hub.read('submissions?status=returned', 'cataloguer')).items).toMatchObject([{ id }]);
   expect((await hub.read('submissions?status=returned&participant=trc', 'stranger')).items).toEqual([]);
   expect((await hub.call('POST', `authorities/${id}/resubmit`, { reason: '奥付' }, 'stranger')).status).toBe(403);
-  expect((await hub.call('POST', `authorities/${id}/resubmit`, { reason: '奥付' }, 'cataloguer')).body.status).toBe('provisional');
+  expect((await hub.call('POST', `authorities/${id}/resubmit`, { reason: '奥付' }, 'cataloguer')).body.status).toBe(
+    'provisional',
+  );
   await hub.must(id, 'approve');
   expect((await hub.act(id, 'approve')).status).toBe(409);
-  expect((await hub.read(`authorities/${id}/comments`)).items.map(({ text }) => text)).toEqual(['読みの根拠は？', '奥付']);
-  expect((await hub.read('acceptance', 'admin')).items).toContainEqual({ participant: 'trc', independent: false, approved: 1, returned: 1, rejected: 0, rate: 0.5 });
+  expect((await hub.read(`authorities/${id}/comments`)).items.map(({ text }) => text)).toEqual([
+    '読みの根拠は？',
+    '奥付',
+  ]);
+  expect((await hub.read('acceptance', 'admin')).items).toContainEqual({
+    participant: 'trc',
+    independent: false,
+    approved: 1,
+    returned: 1,
+    rejected: 0,
+    rate: 0.5,
+  });
 });
 
 test('a rejected or withdrawn record stays out through reloads, until that is undone', async () => {
@@ -32,7 +44,10 @@ test('a rejected or withdrawn record stays out through reloads, until that is un
   await hub.load('trc', [person('r1', '架空, 人物', 'カクウ, ジンブツ')]);
   await hub.load('ndl', [ichiyo('w1', { occupations: ['小説家'] })]);
   expect((await hub.read('authorities?q=架空人物')).items).toEqual([]);
-  expect([(await hub.publicRecord(rejected)).status, (await hub.publicRecord(withdrawn)).body]).toMatchObject([404, { status: 410, reason: '誤登録' }]);
+  expect([(await hub.publicRecord(rejected)).status, (await hub.publicRecord(withdrawn)).body]).toMatchObject([
+    404,
+    { status: 410, reason: '誤登録' },
+  ]);
   await hub.undo(withdrawal);
   expect((await hub.publicRecord(withdrawn)).body).toMatchObject({ status: 'approved', occupations: ['小説家'] });
 });
@@ -40,24 +55,44 @@ test('a rejected or withdrawn record stays out through reloads, until that is un
 describe('candidates', () => {
   const people = ['伊藤, 左千夫', '長塚, 節', '高浜, 虚子', '河東, 碧梧桐'];
   const queue = async (filter = '') => (await hub.read(`candidates?participant=nii${filter}`)).items;
-  const decide = (candidate, verdict, as = 'reviewer') => hub.call('POST', `candidates/${candidate.id}/decide`, { verdict }, as as 'reviewer');
-  const reload = (more) => hub.load('nii', people.map((name, index) => person(`n${index}`, name, undefined, undefined, more)));
+  const decide = (candidate, verdict, as = 'reviewer') =>
+    hub.call('POST', `candidates/${candidate.id}/decide`, { verdict }, as as 'reviewer');
+  const reload = (more) =>
+    hub.load(
+      'nii',
+      people.map((name, index) => person(`n${index}`, name, undefined, undefined, more)),
+    );
 
   beforeAll(async () => {
-    await hub.load('ndl', people.map((name, index) => person(`c${index}`, name, undefined, `${1860 + index}-`)));
+    await hub.load(
+      'ndl',
+      people.map((name, index) => person(`c${index}`, name, undefined, `${1860 + index}-`)),
+    );
     await reload({});
   });
 
   test('two reviewers do not get the same one', async () => {
-    const [mine, theirs] = await Promise.all((['reviewer', 'colleague'] as const).map(async (as) => (await hub.call('POST', 'candidates/claim', undefined, as)).body.item));
+    const [mine, theirs] = await Promise.all(
+      (['reviewer', 'colleague'] as const).map(
+        async (as) => (await hub.call('POST', 'candidates/claim', undefined, as)).body.item,
+      ),
+    );
     expect([mine.records.length, mine.id === theirs.id]).toEqual([2, false]);
-    expect((await decide(theirs, 'same')).body).toMatchObject({ status: 409, detail: expect.stringContaining('colleague') });
+    expect((await decide(theirs, 'same')).body).toMatchObject({
+      status: 409,
+      detail: expect.stringContaining('colleague'),
+    });
     await hub.call('POST', 'candidates/claim?type=place', undefined, 'colleague');
   });
 
   test('each verdict takes effect and survives a reload', async () => {
     const [same, different, related, unsure] = await queue();
-    for (const [candidate, verdict] of [[same, 'same'], [different, 'different'], [related, 'see-also'], [unsure, 'unsure']]) {
+    for (const [candidate, verdict] of [
+      [same, 'same'],
+      [different, 'different'],
+      [related, 'see-also'],
+      [unsure, 'unsure'],
+    ]) {
       expect((await decide(candidate, verdict)).status).toBe(200);
     }
     await reload({ places: ['東京'] });
@@ -77,23 +112,40 @@ describe('candidates', () => {
 describe('bulk approval', () => {
   beforeAll(async () => {
     await hub.participant('tokyo');
-    await hub.load('tokyo', [...bodies(2300), person('p', '若山, 牧水', 'ワカヤマ, ボクスイ', '1885-1928'), person('q', '若山, 牧水', 'ワカヤマ, ボクスイ', '1885-1928')]);
+    await hub.load('tokyo', [
+      ...bodies(2300),
+      person('p', '若山, 牧水', 'ワカヤマ, ボクスイ', '1885-1928'),
+      person('q', '若山, 牧水', 'ワカヤマ, ボクスイ', '1885-1928'),
+    ]);
   });
 
   test('a dry run gives the counts and a random sample, passing over likely duplicates', async () => {
     const { body } = await hub.call('POST', 'approvals', { participant: 'tokyo', dryRun: true, sample: 3 });
-    expect(body).toMatchObject({ approved: 2300, passedOver: 2, sample: Array(3).fill({ status: 'provisional', type: 'body' }) });
-    expect(await hub.run('approve', '--participant', 'tokyo', '--type', 'person', '--dry-run')).toContain('Would approve 0 records, and pass over 2');
+    expect(body).toMatchObject({
+      approved: 2300,
+      passedOver: 2,
+      sample: Array(3).fill({ status: 'provisional', type: 'body' }),
+    });
+    expect(await hub.run('approve', '--participant', 'tokyo', '--type', 'person', '--dry-run')).toContain(
+      'Would approve 0 records, and pass over 2',
+    );
   });
 
   test('one that was cut off is finished by a worker', async () => {
     const bulk = hub.app.get(BulkApprovalService);
-    const { id } = await bulk.request('reviewer', { participant: 'tokyo', reason: 'First load', dryRun: false, sample: 0 });
+    const { id } = await bulk.request('reviewer', {
+      participant: 'tokyo',
+      reason: 'First load',
+      dryRun: false,
+      sample: 0,
+    });
     const cut = bulk.carryOut(id, () => {
       throw new Error('Cut off');
     });
     await expect(cut).rejects.toThrow('Cut off');
-    await eventually(async () => expect(await hub.read(`approvals/${id}`)).toMatchObject({ done: true, approved: 2300, passedOver: 2 }));
+    await eventually(async () =>
+      expect(await hub.read(`approvals/${id}`)).toMatchObject({ done: true, approved: 2300, passedOver: 2 }),
+    );
     expect([(await hub.search('第2299試験所')).length, await hub.search('若山牧水')]).toEqual([1, []]);
   });
 });
@@ -103,7 +155,9 @@ test('once an admin makes a participant independent, its new records are approve
   const sakutaro = (localId) => person(localId, '萩原, 朔太郎', 'ハギワラ, サクタロウ', '1886-1942');
   await hub.load('ndl', [sakutaro('d1')]);
   await hub.load('trc', [sakutaro('d2'), sakutaro('d3'), person('d4', '室生, 犀星')]);
-  const statuses = await Promise.all(['d2', 'd3', 'd4'].map(async (localId) => (await hub.record(await hub.idOf('trc', localId))).status));
+  const statuses = await Promise.all(
+    ['d2', 'd3', 'd4'].map(async (localId) => (await hub.record(await hub.idOf('trc', localId))).status),
+  );
   expect(statuses).toContain('provisional');
   expect(statuses[2]).toBe('approved');
 });

@@ -45,4 +45,5 @@ export const collection = (records: string[]) =>
   `<collection xmlns="http://www.loc.gov/MARC21/slim">\n${records.join('\n')}\n</collection>\n`;
 
 /** A file that deletes one record. */
-export const deletion = (localId: string) => collection([marcxml(person(localId, '削除')).replace('00000nz', '00000dz')]);
+export const deletion = (localId: string) =>
+  collection([marcxml(person(localId, '削除')).replace('00000nz', '00000dz')]);

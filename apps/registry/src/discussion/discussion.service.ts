@@ -67,7 +67,7 @@ export class DiscussionService {
   async correct({ id, message, contact }: Correction, address: string) {
     await this.throttle.spend(corrections, address);
     const serial = serialOf(id);
-    if (serial === undefined || !(await this.published.find(serial)))
+    if (serial === undefined || !(await this.published.find([serial])).has(serial))
       throw new Refusal('unknown', `There is no approved record with the id ${id}.`);
     await this.messages.add({
       serial,

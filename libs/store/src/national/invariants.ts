@@ -46,7 +46,7 @@ const rules: Record<string, Fragment> = {
     WHERE next.serial IS NULL OR cardinality(next.successors) > 0`,
   'Every version of a record has its event': sql`
     SELECT n.serial, NULL AS name FROM national_record n
-    LEFT JOIN (SELECT serial, count(e.id) AS versions FROM change c LEFT JOIN event e ON e.id = c.event_id GROUP BY 1) c USING (serial)
+    LEFT JOIN (SELECT c.serial, count(e.id) AS versions FROM change c LEFT JOIN event e ON e.id = c.event_id GROUP BY 1) c USING (serial)
     WHERE c.versions IS DISTINCT FROM n.version`,
   'Every public record is in the change feed': sql`
     SELECT p.serial, NULL AS name FROM published.record p LEFT JOIN published.change c USING (position, serial)
