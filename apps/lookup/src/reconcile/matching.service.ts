@@ -16,6 +16,16 @@ const YEARS_APART = 2;
 const bearsTheName = ({ matched }: SearchResult) =>
   (matched?.by === 'heading' || matched?.by === 'variant') && matched.extent === 'whole';
 
+/** A table's cell is often a name and no more. The one record that bears it is taken if it is this probable. */
+const SOLE_BEARER = 0.8;
+
+/** OpenRefine accepts a `match` unseen, so there is none while another record bears the name, whatever its dates. */
+function matchAmong([best, ...others]: Scored<SearchResult>[], bearers: Set<string>) {
+  if (!best || others.some(({ linked }) => linked) || [...bearers].some((id) => id !== best.record.id))
+    return undefined;
+  return best.linked || (bearers.size === 1 && best.probability >= SOLE_BEARER) ? best : undefined;
+}
+
 function candidateOf({ record, probability, evidence }: Scored<SearchResult>, match: boolean) {
   return {
     id: record.id,
@@ -41,7 +51,6 @@ export class MatchingService {
     return Object.fromEntries(results);
   }
 
-  /** OpenRefine accepts a `match` unseen, so there is none while another record bears the name, whatever its dates. */
   private async match(query: Query) {
     const types = typesOf(query);
     const filters = { type: types.length === 1 ? types[0] : undefined };
@@ -60,11 +69,9 @@ export class MatchingService {
       distinct(found, ({ id }) => id),
       this.settings.thresholds.link,
     );
-    const namesakes = new Set(found.filter(bearsTheName).map(({ id }) => id));
-    const isAlone = ({ record }: Scored<SearchResult>) =>
-      [...namesakes].every((id) => id === record.id) &&
-      scored.every((other) => other.record === record || !other.linked);
-    return scored.slice(0, query.limit).map((each) => candidateOf(each, each.linked && isAlone(each)));
+    const bearers = new Set(found.filter(bearsTheName).map(({ id }) => id));
+    const match = matchAmong(scored, bearers);
+    return scored.slice(0, query.limit).map((each) => candidateOf(each, each === match));
   }
 
   /** Bearers of the bare name, those of the right age among too many to offer, and the holders of its identifiers. */

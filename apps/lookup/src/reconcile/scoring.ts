@@ -25,7 +25,9 @@ function scoreOfOneType<Candidate extends NationalRecord>(sought: Description, r
     link,
     review: 0,
   });
-  const pairs = [...links, ...candidates].filter(({ a, b }) => a === SOUGHT || b === SOUGHT);
+  // A see-also's probability is that of the relation. The two are known not to be one identity.
+  const duplicates = candidates.filter(({ kind }) => kind === 'duplicate');
+  const pairs = [...links, ...duplicates].filter(({ a, b }) => a === SOUGHT || b === SOUGHT);
   return records.map((record, id): Scored<Candidate> => {
     const pair = pairs.find(({ a, b }) => a === id || b === id);
     const linked = links.some((each) => each === pair);

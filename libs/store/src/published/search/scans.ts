@@ -1,6 +1,6 @@
 import { controlNumber, identifier } from '@tenkyo/formats';
 import { clipKey, identifierKey, type NationalRecord, type Rank, ranks, searchTerms, yearsOf } from '@tenkyo/model';
-import { filingKey, foldWritten, partYear, queryKeys } from '@tenkyo/names';
+import { filingKey, foldWords, foldWritten, partYear, queryKeys } from '@tenkyo/names';
 
 /** What is sought. */
 export type SearchTarget =
@@ -40,7 +40,8 @@ function nameScans({ name, extent, headingOnly }: Extract<SearchTarget, { name: 
   const keys = queryKeys(name).map(clipKey);
   const own = headingOnly ? [ranks.heading] : [ranks.heading, ranks.variant];
   const each = (scan: typeof exactly, wanted: Rank[]) => wanted.flatMap((rank) => keys.map((key) => scan(key, rank)));
-  if (extent === 'whole') return each(exactly, own);
+  // Symbols alone are their own key, and would begin the marked keys of other names.
+  if (extent === 'whole' || foldWords(name).length === 0) return each(exactly, own);
   if (extent === 'start') return [...each(exactly, own), ...each(longerThan, own)];
   return [...each(exactly, headingOnly ? own : [...own, ranks.seeAlso]), ...each(longerThan, [...own, ranks.part])];
 }

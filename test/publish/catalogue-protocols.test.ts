@@ -1,0 +1,216 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import Ajv from 'ajv';
+import { corpus, describeWith } from '../support/needs';
+import { contents, outside, validate } from './outside';
+import { publishedHub } from './published-hub';
+
+const hub = publishedHub();
+
+describe('SRU', () => {
+  const sru = async (query: string, more = {}) =>
+    (await hub.query('/sru', { operation: 'searchRetrieve', version: '1.2', query, ...more })).text;
+  const localIds = (xml: string) => Array.from(xml.matchAll(/\(ndl\)(\w+)/g), (match) => match[1]);
+
+  test.each([
+    ['夏目漱石', ['00054222']],
+    ['bath.name = "natsume soseki"', ['00054222']],
+    ['name == 吉田茂', ['n04', 'n05', 'n07']],
+    ['heading exact 吉田茂', ['n04', 'n05']],
+    ['name = 図書*', ['n13']],
+    ['bath.corporateName all "国立 図書館"', ['n12']],
+    ['name any "古事記 式部"', ['n16', 'n10']],
+    ['dc.type = person and 吉田 and birth >= 1878 and birth < 1960', ['n04', 'n05']],
+    ['吉田 and birth > 1800 and birth > 1880', ['n05', 'n06']],
+    ['吉田 not (type = person)', ['n17']],
+    ['夏目 not 漱石 or type = work', ['n02', 'n16']],
+    ['death within "1920 1930"', ['n03', 'n20', 'n21']],
+    ['rec.identifier = "viaf:56614190"', ['00054222']],
+    ['> x = "info:srw/cql-context-set/1/dc-v1.1" x.creator = 芥川', ['n03']],
+    ['未承認', []],
+  ])('%s finds %j', async (query, expected) => {
+    const reply = await sru(query);
+    expect([localIds(reply), contents(reply, 'srw:numberOfRecords')]).toEqual([expected, [String(expected.length)]]);
+  });
+
+  test('pages by position, by POST too', async () => {
+    const { text } = await hub.form('/sru', { query: '吉田茂', startRecord: '2', maximumRecords: '2' });
+    expect(localIds(text)).toEqual(['n05', 'n07']);
+    expect([contents(text, 'srw:recordPosition'), contents(text, 'srw:nextRecordPosition')]).toEqual([
+      ['2', '3'],
+      ['4'],
+    ]);
+  });
+
+  const faults: [string, object, number][] = [
+    ['a', { operation: 'scan' }, 4],
+    ['a', { version: '9' }, 5],
+    ['a', { startRecord: '0' }, 6],
+    ['', {}, 7],
+    ['a', { colour: '<red>' }, 8],
+    ['a and', {}, 10],
+    ['(a', {}, 13],
+    ['"a', {}, 14],
+    ['foo.name = a', {}, 15],
+    ['dc.colour = a', {}, 16],
+    ['name < a', {}, 19],
+    ['name =/stem a', {}, 20],
+    ['name = ""', {}, 27],
+    ['name = a?b', {}, 28],
+    ['birth = soon', {}, 36],
+    [Array(30).fill('a').join(' or '), {}, 38],
+    ['a prox b', {}, 39],
+    ['夏目', { startRecord: '3' }, 61],
+    ['a', { recordSchema: 'mods' }, 66],
+    ['a', { recordPacking: 'json' }, 71],
+    ['a sortBy name', {}, 80],
+  ];
+
+  test.each(faults)('%s with %j is diagnostic %i', async (query, more, number) => {
+    expect(contents(await sru(query, more), 'uri')).toEqual([`info:srw/diagnostic/1/${number}`]);
+  });
+
+  describeWith(['xmllint', 'TENKYO_CORPUS'], 'validated', () => {
+    test('explain, results and diagnostics are valid', async () => {
+      const replies = [(await hub.get('/sru')).text, await sru('script', { recordPacking: 'string' })];
+      for (const recordSchema of ['marcxml', 'dc', 'mads', 'rdf'])
+        replies.push(await sru('cql.allRecords=1', { recordSchema }));
+      for (const [query, more] of faults) replies.push(await sru(query, more));
+      for (const reply of replies) await validate(reply, 'srw-types.xsd');
+    });
+  });
+
+  describeWith(['yaz-client'], 'searched by others', () => {
+    test.each(['get', 'post'])('yaz-client explains, finds and shows by %s', async (method) => {
+      const commands = [
+        `sru ${method} 1.2`,
+        `open ${hub.url}/sru`,
+        'querytype cql',
+        'explain',
+        'find name==吉田茂',
+        'show 2',
+        'quit',
+      ];
+      const output = await outside('yaz-client', [], `${commands.join('\n')}\n`);
+      expect(output).toContain('personalName');
+      expect(output).toContain('Number of hits: 3');
+      expect(localIds(output)).toEqual(['n05']);
+    });
+  });
+});
+
+describe('reconciliation', () => {
+  const batch = async (queries: object) => (await hub.form('/reconcile', { queries: JSON.stringify(queries) })).body;
+  const reconcile = async (query: string, known: Record<string, unknown> = {}, more = {}) => {
+    const properties = Object.entries(known).map(([pid, v]) => ({ pid, v }));
+    return (await batch({ q0: { query, properties, ...more } })).q0.result;
+  };
+
+  test.each(['夏目漱石', 'Natsume, Soseki, 1867-1916', '夏目金之助', 'viaf:56614190'])(
+    '%s is a match',
+    async (query) => {
+      expect((await reconcile(query))[0]).toMatchObject({ id: await hub.idOf('00054222'), match: true });
+    },
+  );
+
+  test('a date raises the score, and a conflicting one sinks it', async () => {
+    const [[bare], [right], [wrong]] = await Promise.all(
+      [{}, { birth: 1867 }, { birth: '1950' }].map((known) => reconcile('夏目漱石', known)),
+    );
+    expect(right.score).toBeGreaterThan(bare.score);
+    expect([wrong.score < 10, wrong.match]).toEqual([true, false]);
+  });
+
+  test('dates and identifiers put the right namesake first, but never set match', async () => {
+    for (const known of [{}, { birth: '明治18年' }, { ndl: 'n05' }]) {
+      const result = await reconcile('吉田茂', known, { type: 'person' });
+      expect(result.filter(({ match }) => match)).toEqual([]);
+      if (Object.keys(known).length > 0) expect(result[0].name).toBe('吉田, 茂, 1885-1954');
+    }
+  });
+
+  test('an identifier finds a record without its name', async () => {
+    expect((await reconcile('', { wikidata: 'Q180903' }))[0].id).toBe(await hub.idOf('00054222'));
+  });
+
+  test('part of a name, a slip and a see-also are offered but not matched', async () => {
+    for (const query of ['芥川', '夏日漱石']) expect((await reconcile(query))[0].match).toBe(false);
+    expect((await reconcile('栗本薫')).map(({ name, score }) => [name, score > 0])).toEqual([
+      ['栗本, 薫, 1953-2009', true],
+      ['中島, 梓, 1953-2009', false],
+    ]);
+  });
+
+  test('every key has a result, whatever its cell holds', async () => {
+    const answer = await batch({
+      a: { query: '' },
+      b: { query: '\0\ud800' },
+      c: { query: '未承認花子' },
+      d: { query: '森', type: 'x' },
+    });
+    expect(answer).toEqual({ a: { result: [] }, b: { result: [] }, c: { result: [] }, d: { result: [] } });
+    expect((await hub.form('/reconcile', { queries: '{' })).body).toMatchObject({
+      status: 400,
+      detail: expect.stringContaining('JSON'),
+    });
+  });
+
+  const extend = async (ids: string[], properties: string[]) =>
+    (await hub.form('/reconcile', { extend: JSON.stringify({ ids, properties: properties.map((id) => ({ id })) }) }))
+      .body;
+
+  test('data extension adds columns, and the preview can be framed', async () => {
+    const [id, provisional] = [await hub.idOf('00054222'), await hub.idOf('p01')];
+    expect((await extend([id, provisional], ['birth', 'nacsis'])).rows).toEqual({
+      [id]: { birth: [{ str: '1867' }], nacsis: [{ str: 'DA00151899' }] },
+      [provisional]: { birth: [], nacsis: [] },
+    });
+    const { preview } = (await hub.get('/reconcile')).body;
+    const page = await fetch(preview.url.replace('{{id}}', id));
+    expect(await page.text()).toContain('夏目, 漱石');
+    expect(`${page.headers.get('x-frame-options')} ${page.headers.get('content-security-policy')}`).not.toMatch(
+      /frame|deny/i,
+    );
+  });
+
+  describeWith(['TENKYO_CORPUS'], 'against the official schemas', () => {
+    const folder = corpus('schemas/reconciliation-0.2/schemas');
+
+    function faultsIn(name: string, reply: unknown) {
+      const ajv = new Ajv({ strict: false, validateSchema: false, validateFormats: false });
+      // The manifest's schema refers to Swagger's for authentication, which this service does not declare.
+      ajv.addSchema(
+        { definitions: { securityDefinitions: { additionalProperties: false } } },
+        'http://swagger.io/v2/schema.json',
+      );
+      for (const file of readdirSync(folder).filter((each) => each !== 'openapi.json')) {
+        ajv.addSchema(JSON.parse(readFileSync(`${folder}/${file}`, 'utf8')), file);
+      }
+      return ajv.validate(`${name}.json`, reply) ? [] : ajv.errors;
+    }
+
+    test('every kind of reply passes', async () => {
+      const manifest = (await hub.get('/reconcile')).body;
+      const ask = async ({ service_url, service_path }, query: string) =>
+        (await fetch(`${service_url}${service_path}?${query}`)).json();
+      const proposal = (await ask(manifest.extend.propose_properties, 'type=person')) as {
+        properties: { id: string }[];
+      };
+      const replies = {
+        manifest,
+        'reconciliation-result-batch': await batch({ q0: { query: '吉田茂' }, q1: { query: '国会図書館', limit: 1 } }),
+        'suggest-entities-response': await ask(manifest.suggest.entity, 'prefix=natsu'),
+        'suggest-types-response': await ask(manifest.suggest.type, 'prefix=per'),
+        'suggest-properties-response': await ask(manifest.suggest.property, 'prefix=bir'),
+        'data-extension-property-proposal': proposal,
+        'data-extension-response': await extend(
+          [await hub.idOf('n08')],
+          proposal.properties.map(({ id }) => id),
+        ),
+      };
+      for (const [name, reply] of Object.entries(replies)) {
+        expect([name, faultsIn(name, reply)]).toEqual([name, []]);
+        expect(JSON.stringify(reply)).not.toContain('"result":[]');
+      }
+    });
+  });
+});
