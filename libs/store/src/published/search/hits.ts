@@ -37,6 +37,18 @@ function rangesAfter(scans: Scan[], [resumed, lastKey, lastSerial]: SearchPositi
   });
 }
 
+const isGiven = (value: unknown) => value !== undefined;
+
+/** Those among the first entries of a range that pass the filters, and the one at which the range was cut. */
+function passing(entries: Fragment, filters: SearchFilters): Fragment {
+  return sql`
+    SELECT * FROM (
+      SELECT key, serial, ${hasYear(sql`r.year`)} AND ${passes(filters)} AS wanted,
+             row_number() OVER (ORDER BY key, serial ROWS UNBOUNDED PRECEDING) = ${WINDOW} AS cut
+      ${entries} LIMIT ${WINDOW}) examined
+    WHERE wanted OR cut`;
+}
+
 /** The next entries of these scans, in order, and the position to go on from if there may be more. */
 export async function readHits(
   reader: PreparedReader,
@@ -44,16 +56,15 @@ export async function readHits(
   request: { scans: Scan[]; filters: SearchFilters; after?: SearchPosition; limit: number },
 ): Promise<{ hits: Hit[]; next?: SearchPosition }> {
   const { scans, filters, after = [-1, '', 0], limit } = request;
+  const isFiltered = [...Object.values<unknown>({ ...filters }), ...scans.map(({ year }) => year)].some(isGiven);
+  const entries = sql`
+    FROM ${index.keys} k
+    WHERE k.rank = r.rank AND (k.key, k.serial) > (r.from_key, r.from_serial) AND k.key <= r.to_key ORDER BY key, serial`;
   const rows = await reader.rows<Hit & { wanted: boolean | null; cut: boolean }>(sql`
     SELECT hit.*, ${index.document} AS document FROM (
       SELECT r.scan, found.* FROM ${rangesAfter(scans, after)} r CROSS JOIN LATERAL (
-        SELECT * FROM (
-          SELECT key, serial, ${hasYear(sql`r.year`)} AND ${passes(filters)} AS wanted,
-                 row_number() OVER (ORDER BY key, serial ROWS UNBOUNDED PRECEDING) = ${WINDOW} AS cut
-          FROM ${index.keys} k
-          WHERE k.rank = r.rank AND (k.key, k.serial) > (r.from_key, r.from_serial) AND k.key <= r.to_key
-          ORDER BY key, serial LIMIT ${WINDOW}) examined
-        WHERE wanted OR cut LIMIT ${limit}) found
+        ${isFiltered ? passing(entries, filters) : sql`SELECT key, serial, true AS wanted, false AS cut ${entries}`}
+        LIMIT ${limit}) found
       ORDER BY 1, 2, 3 LIMIT ${limit}) hit
     ORDER BY 1, 2, 3`);
   const cutAt = rows.findIndex(({ cut }) => cut);
