@@ -26,10 +26,18 @@ describe('SRU', () => {
     ['death within "1920 1930"', ['n03', 'n20', 'n21']],
     ['rec.identifier = "viaf:56614190"', ['00054222']],
     ['> x = "info:srw/cql-context-set/1/dc-v1.1" x.creator = 芥川', ['n03']],
+    ['ndl:00054222', ['00054222']],
+    ['viaf:00054222', []],
     ['未承認', []],
   ])('%s finds %j', async (query, expected) => {
     const reply = await sru(query);
     expect([localIds(reply), contents(reply, 'srw:numberOfRecords')]).toEqual([expected, [String(expected.length)]]);
+  });
+
+  test('a national id is narrowed like any other clause', async () => {
+    const id = await hub.idOf('n04');
+    expect(localIds(await sru(`${id} and birth = 1878 and participant = ndl`))).toEqual(['n04']);
+    expect(localIds(await sru(`rec.id = ${id} and birth > 1878`))).toEqual([]);
   });
 
   test('pages by position, by POST too', async () => {

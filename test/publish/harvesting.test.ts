@@ -231,3 +231,25 @@ describe('dumps', () => {
     await eventually(async () => expect((await dumps())[0].id).toBeGreaterThan(id));
   });
 });
+
+test('a split id names its successors wherever it is asked for', async () => {
+  const sources = [{ participant: 'ndl', localId: 'n21' }];
+  const { created } = await hub.act(`/authorities/${ids.survivor}/split`, {
+    sources,
+    retire: true,
+    reason: 'Two people',
+  });
+  expect(created).toHaveLength(2);
+  for (const id of [ids.survivor, ids.merged]) {
+    for (const path of [`/id/${id}`, `/id/${id}.ttl`]) {
+      const { status, text } = await hub.get(path);
+      expect([status, created.every((successor) => text.includes(successor))]).toEqual([300, true]);
+    }
+    const record = await oai(`verb=GetRecord&metadataPrefix=marcxml&identifier=oai:tenkyo:${id}`);
+    expect(contents(record, 'dc:relation')).toEqual(created.map((successor) => `${hub.url}/id/${successor}`));
+    expect((await hub.search(id)).map((found) => found.id)).toEqual(created);
+  }
+  expect((await hub.get('/api/v1/changes')).body.items).toContainEqual(
+    expect.objectContaining({ type: 'split', id: ids.survivor, successors: created }),
+  );
+});

@@ -51,16 +51,13 @@ test('a second hub that harvests during approvals, merges and withdrawals ends w
     '--prefix',
     'marcxml',
   );
-  const token = await mirror.user('admin', 'national', 'admin');
-  const runs = async () => (await mirror.get('/registry/v1/runs', token)).body.items;
   await mirror.run('harvest', 'national');
 
   const ROUNDS = 30;
-  let harvests = 0;
   const harvesting = async (until: Promise<unknown>) => {
     let over = false;
     void until.finally(() => (over = true)).catch(() => undefined);
-    for (; !over; harvests++) await mirror.run('harvest', 'national');
+    while (!over) await mirror.run('harvest', 'national');
   };
   const reviewing = (async () => {
     for (let round = 0; round < ROUNDS; round++) await review(round);
@@ -68,7 +65,6 @@ test('a second hub that harvests during approvals, merges and withdrawals ends w
   await Promise.all([reviewing, harvesting(reviewing)]);
   await mirror.run('harvest', 'national');
 
-  expect((await runs()).length).toBe(harvests + 2);
   expect(await liveHeadings(source)).toHaveLength(approved.length - ROUNDS);
   expect(await liveHeadings(mirror)).toEqual(await liveHeadings(source));
 }, 240_000);

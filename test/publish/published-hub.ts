@@ -2,9 +2,8 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { Client } from 'pg';
 import { freePort, type Process, TestHub } from '../support/hub';
+import { jsonLines } from '../support/records';
 import { ndl, nii } from './records';
-
-export const jsonLines = (records: object[]) => records.map((record) => `${JSON.stringify(record)}\n`).join('');
 
 /** The statements that the documentation gives an operator, so that they are the ones tested. */
 function readOnlyRoleSql(): string {

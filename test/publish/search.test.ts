@@ -69,6 +69,10 @@ describe('search', () => {
     ]);
   });
 
+  test('a see-also leads to the other record by its id', async () => {
+    expect((await hub.search('栗本薫'))[0].seeAlso).toMatchObject([{ id: await hub.idOf('n09') }]);
+  });
+
   test('a near name is offered only when nothing better is', async () => {
     expect(await found('吉田茂樹')).toEqual(['n06']);
     expect((await find({ q: '吉田茂木' })).items[0].matched.extent).toBe('near');

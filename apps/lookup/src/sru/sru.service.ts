@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { serialOf } from '@tenkyo/model';
 import { Settings } from '@tenkyo/platform';
-import { NameSearch, PublishedRepository, type SearchFilters, type SearchTarget, serialIn } from '@tenkyo/store';
+import { NameSearch, PublishedRepository, type SearchFilters, type SearchTarget } from '@tenkyo/store';
 import { Diagnostic } from './diagnostic';
 import { explain } from './explain';
 import { planOf } from './plan';
@@ -64,9 +64,11 @@ export class SruService {
 
   /** An id's scheme and successors are known only from the records, so those few are read. */
   private async search(target: SearchTarget, filters: SearchFilters): Promise<ResultSet> {
-    const isId = 'id' in target || ('anything' in target && serialIn(target.anything) !== undefined);
-    if (!isId) return this.names.serials({ target, filters, limit: LARGEST_SET });
-    const { items, next } = await this.names.forPublic({ target, filters, limit: MOST_HOLDERS });
-    return { serials: items.flatMap(({ id }) => serialOf(id) ?? []), complete: !next };
+    const id = 'id' in target ? target.id : 'anything' in target && /\d/.test(target.anything) && target.anything;
+    const { items, next } = id
+      ? await this.names.forPublic({ target: { id }, filters, limit: MOST_HOLDERS })
+      : { items: [] };
+    if (items.length === 0 && !('id' in target)) return this.names.serials({ target, filters, limit: LARGEST_SET });
+    return { serials: items.flatMap((record) => serialOf(record.id) ?? []), complete: !next };
   }
 }

@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
-import { nationalId, type NationalRecord, serialOf } from '@tenkyo/model';
+import { nationalId, type NationalRecord, serialOf, yearsOf } from '@tenkyo/model';
 import { Database } from '../../database';
-import { sql } from '../../sql';
-import type { SearchFilters } from './filters';
+import { sql, table } from '../../sql';
+import { passes, type SearchFilters } from './filters';
 import { readHits, readNearHits } from './hits';
 import { type Match, matchOfName, resultOf } from './match';
 import { isFirstHit, scansFor, type SearchPosition, type SearchTarget } from './scans';
@@ -62,10 +62,11 @@ export class NameSearch {
     return this.find(this.everything, request);
   }
 
-  /** About `limit` approved records at most, best first, without reading them. */
+  /** Approved records, best first, without reading them. The list ends soon after `limit`. */
   async serials({ target, filters = {}, limit }: SearchRequest): Promise<{ serials: number[]; complete: boolean }> {
     const index = { ...this.published, document: sql`NULL::json` };
-    const scans = scansFor(target, filters.place);
+    // An id's scheme can be checked only against the record.
+    const scans = scansFor(target, filters.place).filter(({ scheme }) => scheme === undefined);
     const serials = new Set<number>();
     let after: SearchPosition | undefined;
     for (let round = 0; round < MOST_ROUNDS && serials.size < limit; round++) {
@@ -88,11 +89,22 @@ export class NameSearch {
   }
 
   /** An id that was merged or split finds its successors. */
-  private async byNationalId(scope: Scope, serial: number, { type }: SearchFilters = {}): Promise<SearchResult[]> {
+  private async byNationalId(scope: Scope, serial: number, filters: SearchFilters = {}): Promise<SearchResult[]> {
     const serials = [serial, ...(await scope.successorsOf(serial))];
-    const records = await scope.read(serials.map((each) => ({ serial: each })));
+    const records = [...(await scope.read(serials.map((each) => ({ serial: each }))))];
+    const entries = table(records, {
+      serial: ['int', ([each]) => each],
+      type: ['text', ([, { indexed }]) => indexed.type],
+      born: ['int', ([, { indexed }]) => yearsOf(indexed).born],
+      died: ['int', ([, { indexed }]) => yearsOf(indexed).died],
+    });
+    const passing = await this.database.prepared.rows<{ serial: number }>(
+      sql`SELECT serial FROM ${entries} k WHERE ${passes(filters)}`,
+    );
     const matched = { by: 'identifier', identifier: { scheme: 'tenkyo', value: nationalId(serial) } } as const;
-    return [...records.values()].flatMap(({ shown }) => (type && shown.type !== type ? [] : [{ ...shown, matched }]));
+    return records.flatMap(([each, { shown }]) =>
+      passing.some((row) => row.serial === each) ? [{ ...shown, matched }] : [],
+    );
   }
 
   private async scan(scope: Scope, { target, filters = {}, after: start, limit }: SearchRequest) {
