@@ -1,17 +1,9 @@
 import { once } from 'node:events';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
-import { eventually, freePort, TestHub } from '../support/hub';
+import { eventually, freePort, isRunning, TestHub } from '../support/hub';
 import { bodies, jsonLines, soseki } from '../support/records';
-
-const isRunning = (pid: number) => {
-  try {
-    return process.kill(pid, 0) && !(existsSync('/proc') && / Z /.test(readFileSync(`/proc/${pid}/stat`, 'utf8')));
-  } catch {
-    return false;
-  }
-};
 
 describe('the embedded database', () => {
   // The data folder lies in one that only its owner may enter, as root's home is.

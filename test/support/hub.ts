@@ -1,6 +1,6 @@
 import { type ChildProcess, spawn, type SpawnOptions } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -37,6 +37,14 @@ export function rowsOf(table: string): Record<string, string>[] {
     .map((line) => line.split('\t'));
   return lines.map((cells) => Object.fromEntries(header.map((name, index) => [name, cells[index]])));
 }
+
+export const isRunning = (pid: number) => {
+  try {
+    return process.kill(pid, 0) && !(existsSync('/proc') && / Z /.test(readFileSync(`/proc/${pid}/stat`, 'utf8')));
+  } catch {
+    return false;
+  }
+};
 
 export class Process {
   stdout = '';
@@ -185,7 +193,7 @@ export class TestHub {
     await Promise.all(this.processes.map((each) => each.stop('SIGKILL')));
     await this.lease?.end();
     const pid = this.postgresPid;
-    if (pid) {
+    if (pid && isRunning(pid)) {
       process.kill(pid, 'SIGQUIT');
       await eventually(() => expect(this.postgresPid).toBeUndefined());
     }

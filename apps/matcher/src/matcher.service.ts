@@ -31,10 +31,11 @@ export class MatcherService {
 
   /** Joins the workers, if any others are running, until nothing waits. */
   async drain(onProgress?: (waiting: number) => void): Promise<void> {
-    for (let round = 0; await this.dispatch(); round++) {
+    for (let round = 1; await this.dispatch(); round++) {
       this.work();
-      if (onProgress && round % 20 === 19) onProgress((await this.pending.counts()).waiting);
-      await this.lifetime.pause(50);
+      if (onProgress && round % 10 === 0) onProgress((await this.pending.counts()).waiting);
+      // A few records are soon done. A large load is not asked so often that asking slows it.
+      await this.lifetime.pause(Math.min(10 * round, 250));
       this.lifetime.signal.throwIfAborted();
     }
   }

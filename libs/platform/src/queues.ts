@@ -1,4 +1,5 @@
 import { messageOf, Refusal } from '@tenkyo/model';
+import { DatabaseClient } from '@tenkyo/store';
 import {
   type BackendFactory,
   createPostgresBackend,
@@ -62,7 +63,7 @@ export class Queues {
   ) {}
 
   static onPostgres(connectionString: string, log: Log): Queues {
-    const connection = { connectionString, migrate: true, max: 3 };
+    const connection = { connectionString, migrate: true, max: 3, Client: DatabaseClient };
     return new Queues((name, options, role) => createPostgresBackend(name, { ...options, connection }, role), log);
   }
 

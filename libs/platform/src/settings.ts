@@ -26,7 +26,8 @@ const variables = z.object({
   TENKYO_LOG_LEVEL: z.enum(levels, `one of ${levels.join(', ')}`).optional(),
   TENKYO_LINK_THRESHOLD: probability.default(defaultThresholds.link),
   TENKYO_REVIEW_THRESHOLD: probability.default(defaultThresholds.review),
-  TENKYO_DUPLICATE_THRESHOLD: probability.default(0.5),
+  // Below a half, because two equally good partners share the probability between them.
+  TENKYO_DUPLICATE_THRESHOLD: probability.default(0.4),
   TENKYO_DELETION_LIMIT: number(0, 100, 'a percentage from 0 to 100').default(20),
   TENKYO_HARVEST_TIMEOUT: seconds.optional(),
   TENKYO_HARVEST_ATTEMPTS: whole(1, 100).optional(),

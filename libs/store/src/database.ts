@@ -1,6 +1,7 @@
 import { messageOf, Refusal } from '@tenkyo/model';
 import { DataSource, MigrationExecutor } from 'typeorm';
 import { Token, User } from './access/user.entity';
+import { DatabaseClient } from './client';
 import { locks } from './locks';
 import { migrations } from './migrations';
 import { Approval } from './national/approval.entity';
@@ -45,6 +46,7 @@ export class Database extends Session {
       connectTimeoutMS: 10_000,
       installExtensions: false,
       parseInt8: true,
+      extra: { Client: DatabaseClient },
       entities: [Participant, Run, User, Token, Approval],
       migrations,
     });

@@ -1,6 +1,7 @@
 export * from './access/throttle';
 export type { User } from './access/user.entity';
 export * from './access/user.repository';
+export * from './client';
 export * from './database';
 export * from './matching/candidate.repository';
 export * from './matching/member';

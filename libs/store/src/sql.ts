@@ -1,3 +1,5 @@
+import { binaryArray, type ElementTypeName } from './binary-array';
+
 /** A piece of SQL with its parameters. Values never become part of the text. */
 export class Fragment {
   constructor(
@@ -20,8 +22,10 @@ export const sql = (strings: TemplateStringsArray, ...values: unknown[]) => new 
 export const when = <Value>(value: Value | undefined, condition: (value: Value) => Fragment) =>
   value === undefined ? sql`true` : condition(value);
 
-type ColumnType = 'int' | 'bigint' | 'real' | 'bool' | 'text' | 'json' | 'bytea' | 'int[]';
+type ColumnType = ElementTypeName | 'int[]';
 type Columns<Row> = Record<string, [ColumnType, (row: Row) => unknown]>;
+
+const sentAs = (type: ColumnType) => (type === 'int[]' ? 'text' : type);
 
 function encode(type: ColumnType, value: unknown): unknown {
   if (value === undefined || value === null) return null;
@@ -36,10 +40,15 @@ function encode(type: ColumnType, value: unknown): unknown {
 export function table<Row>(rows: readonly Row[], columns: Columns<Row>): Fragment {
   const entries = Object.entries(columns);
   const selected = entries.map(([name, [type]]) => `${name}::${type}`).join(', ');
-  const casts = entries.map(([, [type]]) => `::${type === 'int[]' ? 'text' : type}[]`);
+  const casts = entries.map(([, [type]]) => `::${sentAs(type)}[]`);
   const strings = casts.map((cast, index) =>
     index < casts.length - 1 ? `${cast}, ` : `${cast}) AS given (${Object.keys(columns).join(', ')}))`,
   );
-  const values = entries.map(([, [type, value]]) => rows.map((row) => encode(type, value(row))));
+  const values = entries.map(([, [type, value]]) =>
+    binaryArray(
+      sentAs(type),
+      rows.map((row) => encode(type, value(row))),
+    ),
+  );
   return new Fragment([`(SELECT ${selected} FROM unnest(`, ...strings], values);
 }

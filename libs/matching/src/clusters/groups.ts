@@ -61,7 +61,11 @@ export class Groups {
     for (const one of this.of(a)) {
       for (const other of this.of(b)) {
         if (optionFor(one, other)) continue;
-        for (const { fact } of compareFacts(one.profile, other.profile)) if (facts[fact].forbids) conflicts.push(fact);
+        // A person who has put two names in one record has settled that they are not to be kept apart.
+        const namesSettled = one.judgedSame.includes(a) || other.judgedSame.includes(b);
+        for (const { fact } of compareFacts(one.profile, other.profile)) {
+          if (facts[fact].forbids && !(namesSettled && fact === 'otherName')) conflicts.push(fact);
+        }
       }
     }
     return conflicts;

@@ -4,7 +4,7 @@ import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf, Refusal } from '@tenkyo/model';
-import { Client } from 'pg';
+import { DatabaseClient } from '@tenkyo/store';
 import { lock } from 'proper-lockfile';
 import type { Log } from '../log';
 import { findBinaries } from './binaries';
@@ -28,7 +28,7 @@ async function freePort(): Promise<number> {
  * the server, or adopts one that a killed process left, and the last to leave stops it.
  */
 export class EmbeddedPostgres {
-  private lease?: Client;
+  private lease?: DatabaseClient;
   private port = 0;
   private password = '';
 
@@ -93,8 +93,7 @@ export class EmbeddedPostgres {
   }
 
   private async connect(): Promise<boolean> {
-    const lease = new Client({ connectionString: this.url, application_name: LEASE, ssl: false });
-    lease.on('error', () => undefined);
+    const lease = new DatabaseClient({ connectionString: this.url, application_name: LEASE, ssl: false });
     try {
       await lease.connect();
     } catch {
@@ -105,7 +104,7 @@ export class EmbeddedPostgres {
   }
 
   /** Starts the server again, on the same port, if it dies under a running process. */
-  private async revive(lost: Client): Promise<void> {
+  private async revive(lost: DatabaseClient): Promise<void> {
     if (this.lease !== lost) return;
     this.log.warn('The embedded PostgreSQL went away; starting it again');
     await this.exclusively(async () => {
