@@ -1,0 +1,15 @@
+FROM node:20-bookworm-slim AS build
+WORKDIR /source
+COPY . .
+RUN npm ci && npm pack --pack-destination /tmp
+
+FROM node:20-bookworm-slim
+COPY --from=build /tmp/tenkyo-*.tgz /tmp/
+# The optional packages are the embedded PostgreSQL, which a container does not use.
+RUN npm install --global --omit=optional /tmp/tenkyo-*.tgz && rm /tmp/tenkyo-*.tgz && npm cache clean --force
+USER node
+ENV TENKYO_HOST=0.0.0.0
+EXPOSE 3000
+HEALTHCHECK CMD ["node", "-e", "fetch('http://127.0.0.1:3000/health').then(({ ok }) => process.exit(ok ? 0 : 1))"]
+ENTRYPOINT ["tenkyo"]
+CMD ["serve"]
