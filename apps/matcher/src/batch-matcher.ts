@@ -1,6 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { resolve, type Resolution, type Weights } from '@tenkyo/matching';
-import { Settings } from '@tenkyo/platform';
+import { resolve, type Resolution } from '@tenkyo/matching';
 import {
   clearFlags,
   type Flag,
@@ -19,7 +18,7 @@ import {
   type Surroundings,
   takePending,
 } from '@tenkyo/store';
-import { Calibration } from './calibration';
+import { Calibration, type Rules } from './calibration';
 import { followCorrections } from './corrections';
 import { Deletions, findReplacements } from './deletions';
 import { approveIndependents, likelyDuplicates } from './independence';
@@ -61,11 +60,10 @@ export class BatchMatcher {
   constructor(
     private readonly nationalFile: NationalFile,
     private readonly calibration: Calibration,
-    private readonly settings: Settings,
   ) {}
 
   async match(batch: PendingBatch): Promise<void> {
-    const weights = await this.calibration.weightsFor(batch.run);
+    const rules = await this.calibration.rulesFor(batch.run);
     await this.nationalFile.revise({ actor: 'matcher', action: 'match' }, async (revision) => {
       const store = new PlacedSources(revision.session);
       // A record that a later run is rewriting waits for that run.
@@ -83,7 +81,7 @@ export class BatchMatcher {
         await revision.flush();
         sources = await store.byId(sources.map(({ id }) => id));
       }
-      await this.decide(revision, await surround(store, sources), { sources, weights, arrived: batch.run !== NO_RUN });
+      await this.decide(revision, await surround(store, sources), { ...rules, sources, arrived: batch.run !== NO_RUN });
       if (deleted.length > 0) {
         await revision.flush();
         await new Deletions(revision, store).follow(deleted);
@@ -94,11 +92,11 @@ export class BatchMatcher {
   private async decide(
     revision: Revision,
     surroundings: Surroundings,
-    batch: { sources: PlacedSource[]; weights: Weights; arrived: boolean },
+    batch: Rules & { sources: PlacedSource[]; arrived: boolean },
   ): Promise<void> {
-    const { thresholds } = this.settings;
+    const { weights, thresholds } = batch;
     const ids = new Set(batch.sources.map(({ id }) => id));
-    const resolution = resolve(surroundings.neighbourhood, batch.weights, thresholds);
+    const resolution = resolve(surroundings.neighbourhood, weights, thresholds);
     const placements = placeGroups(resolution, surroundings, ids);
     await regroup(revision, placements);
     if (batch.arrived) {

@@ -1,6 +1,23 @@
+import { isDeepStrictEqual } from 'node:util';
 import { Injectable } from '@nestjs/common';
 import { blockingKeys, calibrate, type Member, RULES_VERSION, SAMPLE_SIZE, type Weights } from '@tenkyo/matching';
-import { asMember, type Basis, Database, type PlacedSource, PlacedSources, WeightsRepository } from '@tenkyo/store';
+import { Settings } from '@tenkyo/platform';
+import {
+  asMember,
+  type Basis,
+  Database,
+  type HubThresholds,
+  NO_RUN,
+  type WeightsVersion,
+  type PlacedSource,
+  PlacedSources,
+  WeightsRepository,
+} from '@tenkyo/store';
+
+export interface Rules {
+  weights: Weights;
+  thresholds: HubThresholds;
+}
 
 /** A file must grow or shrink by this share, or the judgements grow by it, before the weights are drawn again. */
 const DRIFT = 0.05;
@@ -27,26 +44,32 @@ export class Calibration {
   constructor(
     private readonly repository: WeightsRepository,
     private readonly database: Database,
+    private readonly settings: Settings,
   ) {}
 
   /** Fixes the version that a run is matched under, so that it decides alike whether or not it is interrupted. */
   async prepare(runId: number): Promise<void> {
-    if ((await this.repository.versionFor(runId)) === undefined)
-      await this.repository.fixFor(runId, await this.refresh());
+    if ((await this.repository.versionFor(runId)) !== undefined) return;
+    // Records with no run are matched under the latest thresholds, which a rematch has just set.
+    const isSuperseded = ({ thresholds }: WeightsVersion) =>
+      runId !== NO_RUN && !isDeepStrictEqual(thresholds, this.settings.thresholds);
+    await this.repository.fixFor(runId, await this.refresh(isSuperseded));
   }
 
-  /** The version to use from now on, drawn anew if the files have drifted or `always`. */
-  refresh(always = false): Promise<number> {
+  /** The version to use from now on. A new one is drawn if the files have drifted or the latest is superseded. */
+  refresh(isSuperseded: (latest: WeightsVersion) => boolean): Promise<number> {
     return this.repository.exclusively(async () => {
       const [latest, basis] = [await this.repository.latest(), await this.repository.basis(RULES_VERSION)];
-      if (latest && !always && !hasDrifted(latest.basis, basis)) return latest.version;
+      if (latest && !isSuperseded(latest) && !hasDrifted(latest.basis, basis)) return latest.version;
       if (latest && latest.basis.rules !== RULES_VERSION) await this.rekey();
-      return this.repository.add(basis, await this.draw());
+      return this.repository.add({ basis, thresholds: this.settings.thresholds }, await this.draw());
     });
   }
 
-  async weightsFor(runId: number): Promise<Weights> {
-    return this.repository.read(await this.repository.versionFor(runId));
+  async rulesFor(runId: number): Promise<Rules> {
+    const version = (await this.repository.versionFor(runId)) ?? (await this.repository.latest())?.version;
+    const thresholds = version === undefined ? this.settings.thresholds : await this.repository.thresholdsOf(version);
+    return { weights: await this.repository.read(version), thresholds };
   }
 
   /** Weights for the files as they are now. Nothing is stored. */

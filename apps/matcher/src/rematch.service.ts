@@ -35,7 +35,7 @@ export class RematchService {
 
   /** Puts every record before the matcher. National records keep their ids, and approved ones their members. */
   async begin(): Promise<void> {
-    await this.calibration.refresh(true);
+    await this.calibration.refresh(() => true);
     await this.pending.markAll();
   }
 

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { defaultWeights, type Judgement, type Weights } from '@tenkyo/matching';
+import { defaultWeights, type Judgement, type Thresholds, type Weights } from '@tenkyo/matching';
 import type { LocalRecord } from '@tenkyo/model';
 import { Database } from '../database';
 import { locks } from '../locks';
@@ -13,9 +13,13 @@ export interface Basis {
   judgements: number;
 }
 
+export type HubThresholds = Thresholds & { duplicate: number };
+
 export interface WeightsVersion {
   version: number;
   basis: Basis;
+  /** Kept with the weights, so that workers with other settings decide one run alike. */
+  thresholds: HubThresholds;
 }
 
 export interface KeyedSource {
@@ -45,7 +49,9 @@ export class WeightsRepository {
 
   async latest(session: Session = this.database): Promise<WeightsVersion | undefined> {
     return (
-      await session.rows<WeightsVersion>(sql`SELECT version, basis FROM weights ORDER BY version DESC LIMIT 1`)
+      await session.rows<WeightsVersion>(
+        sql`SELECT version, basis, thresholds FROM weights ORDER BY version DESC LIMIT 1`,
+      )
     )[0];
   }
 
@@ -61,10 +67,15 @@ export class WeightsRepository {
     return this.cached.weights;
   }
 
-  async add(basis: Basis, weights: Weights): Promise<number> {
-    const { version } = await this.database.one<{ version: number }>(
-      sql`INSERT INTO weights (basis, weights) VALUES (${JSON.stringify(basis)}, ${JSON.stringify(weights)}) RETURNING version`,
-    );
+  async thresholdsOf(version: number): Promise<HubThresholds> {
+    return (await this.database.one<WeightsVersion>(sql`SELECT thresholds FROM weights WHERE version = ${version}`))
+      .thresholds;
+  }
+
+  async add({ basis, thresholds }: Omit<WeightsVersion, 'version'>, weights: Weights): Promise<number> {
+    const { version } = await this.database.one<{ version: number }>(sql`
+      INSERT INTO weights (basis, thresholds, weights)
+      VALUES (${JSON.stringify(basis)}, ${JSON.stringify(thresholds)}, ${JSON.stringify(weights)}) RETURNING version`);
     return version;
   }
 
