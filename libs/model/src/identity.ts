@@ -1,7 +1,6 @@
-import type { Description, LocalRecord, NameForm } from './description';
+import type { Description, LocalRecord, NameForm, SeeAlso } from './description';
 import type { Edits } from './edits';
 import type { Status } from './national-record';
-import type { ShownLinks } from './see-also';
 import type { Withholding } from './withholding';
 
 /** What the national file needs to know of a participant. */
@@ -40,6 +39,12 @@ export interface Absorbed {
   sourceIds: number[];
   edits: Edits;
   formerHeadings: NameForm[];
+}
+
+/** A record's see-also links as they are shown: led to national records, with their current headings, in both directions. */
+export interface ShownLinks {
+  staff: SeeAlso[];
+  public: SeeAlso[];
 }
 
 /** A national record with all that it is made of. */

@@ -1,16 +1,10 @@
 import type { NameForm, Relation, SeeAlso } from './description';
 import { headingKey } from './heading';
-import type { Identity } from './identity';
+import type { Identity, ShownLinks } from './identity';
 import { isLive } from './lifecycle';
 import { distinct } from './lists';
 import { nationalId, serialOf } from './national-id';
 import { redactedDescription, redactionOf } from './redacted';
-
-/** A record's see-also links as they are shown: led to national records, with their current headings, in both directions. */
-export interface ShownLinks {
-  staff: SeeAlso[];
-  public: SeeAlso[];
-}
 
 const inverses: Record<Relation, Relation> = {
   related: 'related',

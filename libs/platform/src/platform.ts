@@ -5,6 +5,7 @@ import { Database, StoreModule } from '@tenkyo/store';
 import { EmbeddedPostgres } from './embedded/embedded-postgres';
 import { Lifetime } from './lifetime';
 import { Log } from './log';
+import { postgresBackend, redisBackend } from './queue-backends';
 import { Queues } from './queues';
 import { Settings } from './settings';
 
@@ -46,9 +47,10 @@ export class Platform {
     const url = settings.databaseUrl ?? (await this.embeddedUrl());
     const database = await Database.open(url);
     this.onClose(() => database.close());
-    const queues = settings.redisUrl
-      ? await Queues.onRedis(settings.redisUrl, await database.hubId(), log)
-      : Queues.onPostgres(url, log);
+    const backend = settings.redisUrl
+      ? await redisBackend(settings.redisUrl, await database.hubId(), log)
+      : postgresBackend(url);
+    const queues = new Queues(backend, lifetime, log);
     this.onClose(async () => {
       await lifetime.end();
       await queues.close();

@@ -1,0 +1,58 @@
+import { messageOf, Refusal } from '@tenkyo/model';
+import { DatabaseClient } from '@tenkyo/store';
+import {
+  type BackendFactory,
+  createPostgresBackend,
+  createRedisBackend,
+  DEFAULT_SCHEMA,
+  type IQueueBackend,
+  runMigrations,
+} from 'bullmq';
+import { Redis } from 'ioredis';
+import { Pool } from 'pg';
+import type { Log } from './log';
+
+/** Where BullMQ keeps its jobs. */
+export interface QueueBackend {
+  factory: BackendFactory<IQueueBackend, object>;
+  /** Called before each queue or worker is made. */
+  prepare(): Promise<void>;
+  close(): Promise<void> | void;
+}
+
+/** The pool is ours, because the connections that BullMQ makes itself can end the process when PostgreSQL dies. */
+export function postgresBackend(connectionString: string): QueueBackend {
+  const options = `-c search_path=${DEFAULT_SCHEMA}`;
+  const connection = new Pool({ connectionString, options, max: 10, keepAlive: true, Client: DatabaseClient });
+  // Every queue and worker listens for the pool's errors.
+  connection.setMaxListeners(0).on('error', () => undefined);
+  let migrated = false;
+  return {
+    factory: (name, given, role) => createPostgresBackend(name, { ...given, connection }, role),
+    async prepare() {
+      if (migrated) return;
+      const client = await connection.connect();
+      await runMigrations(client).finally(() => client.release());
+      migrated = true;
+    },
+    close: () => connection.end(),
+  };
+}
+
+/** The hub's id keeps apart the queues of hubs that share one Redis. */
+export async function redisBackend(url: string, hubId: string, log: Log): Promise<QueueBackend> {
+  const connection = new Redis(url, { lazyConnect: true, maxRetriesPerRequest: null, connectTimeout: 5000 });
+  try {
+    await new Promise((resolve, reject) => void connection.once('error', reject).connect().then(resolve, reject));
+  } catch (error) {
+    connection.disconnect();
+    throw new Refusal('unavailable', `Cannot reach Redis at ${new URL(url).host} (REDIS_URL): ${messageOf(error)}.`);
+  }
+  connection.setMaxListeners(0).on('error', (error) => log.warn(`Redis: ${messageOf(error)}`));
+  const own = { connection, prefix: `tenkyo:${hubId}` };
+  return {
+    factory: (name, given, role) => createRedisBackend(name, { ...given, ...own }, role),
+    prepare: () => Promise.resolve(),
+    close: () => connection.disconnect(),
+  };
+}
