@@ -1,3 +1,5 @@
+import { availableParallelism } from 'node:os';
+
 const swc = {
   jsc: {
     target: 'es2023',
@@ -15,6 +17,8 @@ const shared = {
 
 export default {
   testTimeout: 120_000,
+  // Jest would leave one of two cores idle, and most suites wait on other processes.
+  maxWorkers: Math.min(availableParallelism(), 4),
   projects: [
     { ...shared, displayName: 'unit', testMatch: ['<rootDir>/{apps,libs}/**/*.test.ts'] },
     { ...shared, displayName: 'e2e', testMatch: ['<rootDir>/test/**/*.test.ts'] },
