@@ -126,6 +126,10 @@ test('what is withheld, private or provisional shows nowhere in public, whatever
   ids.push(...created);
   expect(await leaks()).toEqual([]);
 
+  const withdrawal = await hub.must(id, 'withdraw');
+  expect(await leaks()).toEqual([]);
+  await hub.undo(withdrawal);
+
   await hub.undo(suppression);
   expect((await hub.publicRecord(created[0])).body.birth).toBe('1953');
   for (const each of [id, created[0]]) await hub.must(each, 'erase', { all: true });

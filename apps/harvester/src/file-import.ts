@@ -44,13 +44,13 @@ export class FileImport {
   ) {}
 
   /** A fault of a whole file ends the run before any silent deletion, so a truncated file deletes nothing. */
-  async run(load: Load, paths: string[]): Promise<void> {
+  async run(load: Load, folder?: string): Promise<void> {
     if (load.run.request.full) {
       await load.file.forgetSightings('file');
       load.sightings = 'file';
     }
-    for (const path of paths) {
-      const batches = inBatches(readFile(path, optionsOf(load)), BATCH_SIZE);
+    for (const name of load.run.request.files ?? []) {
+      const batches = inBatches(readFile(folder ? join(folder, name) : name, optionsOf(load), name), BATCH_SIZE);
       await overlap(batches, (entries) => load.batch((batch) => load.store(batch, entries)));
     }
     await deleteUnseen(load, this.settings.deletionLimit);
@@ -62,7 +62,7 @@ export class FileImport {
     const name = basename(load.run.request.files?.[0] ?? 'upload');
     try {
       await pipeline(this.runs.uploaded(load.run.id), createWriteStream(join(folder, name)));
-      await this.run(load, [join(folder, name)]);
+      await this.run(load, folder);
     } finally {
       await rm(folder, { recursive: true, force: true });
     }

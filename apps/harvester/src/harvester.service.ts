@@ -41,9 +41,7 @@ export class HarvesterService {
     const { dryRun, ...asked } = request;
     return this.inTurn(participant, watcher, (file) => {
       const work = async () =>
-        this.perform(file, await file.begin('import', asked), watcher, (load) =>
-          this.fileImport.run(load, asked.files ?? []),
-        );
+        this.perform(file, await file.begin('import', asked), watcher, (load) => this.fileImport.run(load));
       return dryRun ? file.rehearse(work) : work();
     });
   }

@@ -71,8 +71,8 @@ async function* fileChunks(path: string): Chunks {
  * Reads a file or pipe as a stream, detecting its container, format and encoding. A broken record becomes a
  * `rejected` entry. A fault of the whole file throws a `Refusal`, after the sound entries before it.
  */
-export function readFile(path: string, options: ReadOptions = {}): AsyncIterable<Entry[]> {
-  return namesOnly(path, batches(readStream(path, fileChunks(path), options)));
+export function readFile(path: string, options: ReadOptions = {}, name = path): AsyncIterable<Entry[]> {
+  return namesOnly(name, batches(readStream(name, fileChunks(path), options)));
 }
 
 /** As `readFile`, for bytes in memory such as an entry's `original`. */

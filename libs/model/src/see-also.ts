@@ -27,12 +27,15 @@ export function referencesOf({ id, localId, name, ...form }: SeeAlso): string[] 
   return [...(localId ? [`s:${localId}`] : []), ...(name ? [`h:${headingKey({ ...form, name })}`] : [])];
 }
 
-/** The references that a record answers to. A closed one answers to its id alone, and passes that on. */
-export function namesOf({ serial, status, members, description, formerHeadings }: Identity): string[] {
-  if (!isLive(status)) return [`n:${serial}`];
-  const sources = members.flatMap(({ current, participant, localId }) =>
-    current ? [`s:${participant.code}:${localId}`] : [],
-  );
+/** A record that was closed with something withheld still catches its links, whose own words might give that away. */
+const takesLinks = ({ status, successors, withheld }: Identity) =>
+  isLive(status) || (successors.length === 0 && withheld.length > 0);
+
+/** The references that a record answers to. A merged one answers to its id alone, and passes that on. */
+export function namesOf(identity: Identity): string[] {
+  const { serial, members, description, formerHeadings } = identity;
+  if (!takesLinks(identity)) return [`n:${serial}`];
+  const sources = members.map(({ participant, localId }) => `s:${participant.code}:${localId}`);
   return [
     `n:${serial}`,
     ...sources,
@@ -79,8 +82,8 @@ export class SeeAlsoGraph {
   /** Undefined where no link leads to a record, so that the description's own list says it all. */
   shownFor(identity: Identity): ShownLinks | undefined {
     const all = this.links.get(identity);
-    if (!all) return undefined;
-    const links = all.filter(({ other }) => other !== identity && !this.isCut(identity, other));
+    if (!all || !isLive(identity.status)) return undefined;
+    const links = all.filter(({ other }) => other !== identity && isLive(other.status) && !this.isCut(identity, other));
     const show = (chosen: Link[], covered: Link[], headingOf: (other: Identity) => NameForm): SeeAlso[] => [
       ...distinct(chosen, ({ other }) => String(other.serial))
         .slice(0, identity.description.seeAlso.length + MOST_RECIPROCALS)
@@ -130,7 +133,7 @@ export class SeeAlsoGraph {
       while (holders.length === 1 && holders[0]?.status === 'merged')
         holders = this.holders.get(`n:${holders[0].successors.join()}`) ?? [];
       const [holder] = holders;
-      if (holder && holders.length === 1 && isLive(holder.status)) return holder;
+      if (holder && holders.length === 1 && takesLinks(holder)) return holder;
     }
     return undefined;
   }

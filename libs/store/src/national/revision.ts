@@ -29,35 +29,8 @@ const copy = (identity: Identity): Identity => ({
   members: identity.members.map((member) => ({ ...member })),
 });
 
-function stateOf(identity: Identity): string {
-  const {
-    status,
-    description,
-    edits,
-    formerHeadings,
-    absorbed,
-    links,
-    withheld,
-    reason,
-    successors,
-    lapsed,
-    everPublic,
-  } = identity;
-  const state = [
-    status,
-    description,
-    edits,
-    formerHeadings,
-    absorbed,
-    links,
-    withheld,
-    reason,
-    successors,
-    lapsed,
-    everPublic,
-  ];
-  return JSON.stringify(state) + identity.members.map(memberState).sort().join();
-}
+const stateOf = ({ members, version, ...fields }: Identity) =>
+  JSON.stringify(fields) + members.map(memberState).sort().join();
 
 const isAltered = ({ identity, stored }: Tracked) => !stored || stateOf(stored.identity) !== stateOf(identity);
 
