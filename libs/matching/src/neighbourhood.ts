@@ -1,4 +1,5 @@
 import type { Description } from '@tenkyo/model';
+import type { KnownWork } from './profile/works';
 
 /** A source record as the matcher sees it. */
 export interface Member {
@@ -7,6 +8,7 @@ export interface Member {
   file: string;
   localId: string;
   description: Description;
+  works?: KnownWork[];
 }
 
 export interface Neighbour extends Member {

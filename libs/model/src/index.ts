@@ -16,3 +16,6 @@ export * from './search-terms';
 export * from './see-also';
 export * from './views';
 export * from './withholding';
+export * from './works/isbn';
+export * from './works/screening';
+export * from './works/work';

@@ -57,6 +57,20 @@ const titles: Comparison = (a, b, isReferenceWork) => {
   return { fact: several ? 'sameTitles' : 'sameTitle', values: shared.slice(0, 2).map(({ text }) => text) };
 };
 
+/** The title of that book mostly counts as well, so this adds only what sets an edition apart from a title. */
+const isbns: Comparison = (a, b) => {
+  const shared = a.output.isbns.find((isbn) => b.output.isbns.includes(isbn));
+  return shared ? { fact: 'sameIsbn', values: [shared] } : undefined;
+};
+
+/** One book's co-authors say no more than its title. They are not quoted, since one may ask to be erased. */
+const coauthors: Comparison = (a, b) => {
+  const shared = a.output.coauthors.some((one) =>
+    b.output.coauthors.some(({ name, title }) => name === one.name && title !== one.title),
+  );
+  return shared ? { fact: 'sameCoauthor' } : undefined;
+};
+
 /** Identifiers are copied from file to file, so several count no more than one. */
 const identifiers: Comparison = (a, b) => {
   let conflict: Finding | undefined;
@@ -131,7 +145,7 @@ const disowned: Comparison = (a, b) =>
 
 const COMPARISONS = [
   ...[type, ordinal, qualifiers, legalForm, occupations, places],
-  ...[titles, identifiers, seeAlso, forenames, secondName, otherName, disowned],
+  ...[titles, isbns, coauthors, identifiers, seeAlso, forenames, secondName, otherName, disowned],
 ];
 
 /** All that two records say for and against being one identity, apart from how their names agree. */

@@ -52,6 +52,8 @@ const rules = {
 
   sameTitle: { weight: 8, en: 'Both cite the same title', ja: '出典の著作が一致' },
   sameTitles: { weight: 11, en: 'Both cite several of the same titles', ja: '出典の著作が複数一致' },
+  sameIsbn: { weight: 5, en: 'Both are named on a book with the same ISBN', ja: '著作のISBNが一致' },
+  sameCoauthor: { weight: 6, en: 'Both have worked with the same co-author', ja: '共著者が一致' },
   sameIdentifier: { weight: 22, en: 'They share an identifier', ja: '識別子が一致' },
   otherIdentifier: { weight: -7, en: 'They have different identifiers', ja: '同じ体系の識別子が異なる' },
 

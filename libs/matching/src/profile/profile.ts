@@ -8,6 +8,7 @@ import { corporateName, personalName, type Name } from './name';
 import { disownedIds, privateBirth, privateHomeTown } from './notes';
 import { readQualifier, termsOf } from './qualifier';
 import { citedTitles, type Title } from './titles';
+import { type Output, outputOf } from './works';
 
 /** A record in the terms that the matcher compares. */
 export interface Profile {
@@ -27,6 +28,7 @@ export interface Profile {
   /** From a private note, so never quoted. */
   privatePlaces: string[];
   titles: Title[];
+  output: Output;
   /** Its own id in its file, then those that it cites. */
   identifiers: [Identifier, ...Identifier[]];
   seeAlso: Name[];
@@ -74,7 +76,7 @@ function lifeOf({ type, heading, birth, death, notes }: Description, yearInQuali
   return { birth: lifeDate(life.birth ?? held) ?? privateBirth(notes), death: lifeDate(life.death) };
 }
 
-export function profileOf({ file, localId, description }: Omit<Member, 'id'>): Profile {
+export function profileOf({ file, localId, description, works }: Omit<Member, 'id'>): Profile {
   const { type, notes } = description;
   const { heading, variants, qualifier } = formsOf(description);
   const { ordinal, year, terms } = qualifier;
@@ -94,7 +96,8 @@ export function profileOf({ file, localId, description }: Omit<Member, 'id'>): P
     occupations: termsOf(description.occupations).concat(isPerson ? terms : []),
     places: termsOf(description.places),
     privatePlaces: privateHomeTown(notes),
-    titles: citedTitles(description.citations.slice(0, MOST.titles)),
+    titles: citedTitles(description.citations.slice(0, MOST.titles).concat(works?.map(({ title }) => title) ?? [])),
+    output: outputOf(works),
     identifiers: [foldIdentifier({ scheme: file, value: localId }), ...description.identifiers.map(foldIdentifier)],
     seeAlso: seeAlsoOf(description).concat(others),
     seeAlsoIds: description.seeAlso.flatMap((link) =>

@@ -1,2 +1,4 @@
 export * from './heading';
+export { partRole } from './roles';
 export * from './separators';
+export * from './statement';

@@ -1,0 +1,80 @@
+import { type Fit, fitOf, type Known, type Mention } from './fit';
+
+/** What the national file holds that a catalogue's name might mean. */
+export interface Prospects<Record extends Known> {
+  /** The live records that its ids lead to today. */
+  cited: Record[];
+  /** Whether the id is a national one, which only the hub gives out. */
+  citesNationalId: boolean;
+  /** The records that share a search key with the name. */
+  namesakes: Record[];
+  /** There are more namesakes than were fetched. */
+  crowded: boolean;
+}
+
+export type Decision<Record> =
+  | { outcome: 'linked'; record: Record; basis: 'id' | 'evidence' | 'name'; reason: string }
+  | { outcome: 'doubtful' | 'unknown'; candidates: Record[]; reason: string };
+
+type Weighed<Record> = Fit & { record: Record };
+
+const inWords = (reasons: string[]) => reasons.join('; ');
+const isClear = ({ name, doubts }: Fit) => name !== undefined && doubts.length === 0;
+const recordsOf = <Record>(fits: Weighed<Record>[]) => fits.map(({ record }) => record);
+const doubt = <Record>(fits: Weighed<Record>[], reason: string): Decision<Record> => ({
+  outcome: 'doubtful',
+  candidates: recordsOf(fits),
+  reason,
+});
+
+/** A name that is written as the catalogue has it outranks any that only sounds like it. */
+function contendersAmong<Record>(fits: Weighed<Record>[]): Weighed<Record>[] {
+  const possible = fits.filter(({ name, excluded }) => name && !excluded);
+  const written = possible.filter(({ name }) => name !== 'sound');
+  return written.length > 0 ? written : possible;
+}
+
+function byName<Record>(fits: Weighed<Record>[]): Decision<Record> {
+  const contenders = contendersAmong(fits);
+  if (contenders.length === 0) {
+    const others = fits.filter(({ name }) => name);
+    const reason = others[0] ? `Only others bear this name: ${inWords(others[0].doubts)}` : 'No record has this name';
+    return { outcome: 'unknown', candidates: recordsOf(others), reason };
+  }
+  const supported = contenders.filter(({ support }) => support.length > 0);
+  const best = supported.length > 1 ? supported.filter(isClear) : supported;
+  const [chosen, rival] = best.length > 0 ? best : contenders;
+  if (!chosen || rival) return doubt(contenders, `${contenders.length} records fit, and nothing tells them apart`);
+  const { record, name, support, doubts } = chosen;
+  if (doubts.length > 0) return doubt(contenders, inWords(doubts));
+  if (support.length > 0) return { outcome: 'linked', record, basis: 'evidence', reason: inWords(support) };
+  if (name === 'sound') return doubt(contenders, 'Only the reading agrees');
+  const form = name === 'heading' ? 'the heading' : 'a variant';
+  return { outcome: 'linked', record, basis: 'name', reason: `The name alone decided: it is ${form} of one record` };
+}
+
+/** An id outlasts a change of heading. But ids are mistyped too, so the name beside one must not speak against it. */
+function byId<Record>(cited: Weighed<Record>, others: Weighed<Record>[], isTrusted: boolean): Decision<Record> {
+  const fits = cited.name !== undefined && !cited.excluded;
+  const better = fits ? [] : others.filter(isClear);
+  if (better.length > 0) return doubt([cited, ...better], 'The id leads to one record and the name to another');
+  if (!fits && !isTrusted) return doubt([cited], 'The id leads to a record of another name or other dates');
+  return { outcome: 'linked', record: cited.record, basis: 'id', reason: 'The id decided' };
+}
+
+/** Links a catalogue's name only where nothing is in doubt. A wrong link is far worse than a missed one. */
+export function decideLink<Record extends Known>(mention: Mention, prospects: Prospects<Record>): Decision<Record> {
+  const weigh = (record: Record) => ({ record, ...fitOf(mention, record) });
+  const cited = prospects.cited.map(weigh);
+  const namesakes = prospects.namesakes.map(weigh);
+  const [only, second] = cited;
+  if (only && !second) return byId(only, namesakes, prospects.citesNationalId || !mention.form.name);
+  if (second) {
+    const decision = byName(cited);
+    return decision.outcome === 'linked' ? decision : doubt(cited, `The id leads to ${cited.length} records`);
+  }
+  if (prospects.citesNationalId) return doubt(contendersAmong(namesakes), 'The national id is withdrawn or unknown');
+  const decision = byName(namesakes);
+  const isUnproven = prospects.crowded && decision.outcome !== 'doubtful';
+  return isUnproven ? doubt(contendersAmong(namesakes), 'Too many records bear this name') : decision;
+}
