@@ -35,6 +35,10 @@ export interface ReadOptions {
   format?: InputFormat;
   encoding?: string;
   columns?: ColumnMapping;
+  /** The records are bibliographic, and are read as works. */
+  works?: boolean;
+  /** With `works`: a heading whose id the hub does not hold starts a source record. */
+  startNames?: boolean;
   /** The code of the participant whose file this is, for house rules that the file itself may not show. */
   participant?: string;
 }

@@ -12,7 +12,7 @@ import { readEntry } from './record/reading';
 const loneMarcRecord = /^\s*<(?:[\w.-]+:)?record(?:\s[^<>]*)?>\s*<(?:[\w.-]+:)?(?:leader|controlfield)[\s>]/;
 
 /** The content of an element that holds only text, which is how a feed carries a format that is not XML. */
-function textOnly(xml: string): string | undefined {
+export function textOnly(xml: string): string | undefined {
   const parser = new SaxesParser();
   const seen = { elements: 0, faults: 0, text: '' };
   parser.on('opentag', () => seen.elements++);

@@ -29,7 +29,8 @@ const enoughToTell = 100;
 /** A stray book or subject among names is one entry. A file of nothing else was given by mistake, and is named as such. */
 async function* namesOnly(name: string, source: AsyncIterable<Entry[]>): AsyncIterable<Entry[]> {
   const isBook = (entry: Entry) => entry.kind === 'rejected' && entry.reason === bibliographic;
-  const refuseBooks = () => unreadable(`${name} holds bibliographic records, not name authority records.`);
+  const refuseBooks = () =>
+    unreadable(`${name} holds bibliographic records, not name authority records; --works loads them as works.`);
   const held: Entry[] = [];
   let hasNames = false;
   let hasSubjects = false;
@@ -55,7 +56,7 @@ const reasons: Partial<Record<string, string>> = {
   EACCES: 'permission is denied',
 };
 
-async function* fileChunks(path: string): Chunks {
+export async function* fileChunks(path: string): Chunks {
   try {
     // Standard input may be a socket, which cannot be opened by name.
     const chunks: Chunks =

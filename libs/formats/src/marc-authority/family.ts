@@ -16,7 +16,7 @@ function isUnimarc(record: MarcRecord): boolean {
   return kind === 'x' || kind === 'y' || hasUnimarcHeading;
 }
 
-function isBibliographic(record: MarcRecord): boolean {
+export function isBibliographic(record: MarcRecord): boolean {
   const kind = record.leader.charAt(6);
   return /[a-t]/.test(kind) || (!/[xyz]/.test(kind) && fieldTagged(record, '245') !== undefined);
 }

@@ -34,7 +34,7 @@ function personalName(name: string, { dates, qualifier }: Partial<NameForm>): Su
   ];
 }
 
-function nameField(type: EntityType, { name = '', dates, qualifier }: Partial<NameForm>): NameField {
+export function nameField(type: EntityType, { name = '', dates, qualifier }: Partial<NameForm>): NameField {
   const entryElement = (personal: string) => (personal.includes(', ') ? '1 ' : '0 ');
   const whole: SubfieldPair[] = [['a', formatHeading({ name, dates, qualifier })]];
   switch (type) {

@@ -5,6 +5,7 @@ export interface Term {
   termType: string;
   value: string;
   language?: string;
+  datatype?: { value: string };
 }
 
 export interface Quad {

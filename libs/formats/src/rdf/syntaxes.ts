@@ -16,7 +16,7 @@ export interface RdfSyntax {
 /** Only the last segment of a relative URI is used, so any base will do. */
 const baseIRI = 'file:///';
 
-function xmlStatement({ text, line, ancestors }: XmlPiece): Statement {
+export function xmlStatement({ text, line, ancestors }: XmlPiece): Statement {
   // Whatever encloses `rdf:RDF`, such as an OAI-PMH response, is no part of the graph.
   const root = ancestors.at(-1) ?? { name: '', text: '' };
   const before = standalone({ text: `${root.text}\n`, line, ancestors: ancestors.slice(0, -1) });

@@ -64,7 +64,7 @@ function tidied(written: string | undefined, tidy: (text: string) => string, fie
 }
 
 /** Keys are set in one order, and only where they have a value, so that equal records have equal JSON. */
-function finishForm(form: DraftForm, type: EntityType, field: string, warn: Warn): NameForm | undefined {
+export function finishForm(form: DraftForm, type: EntityType, field: string, warn: Warn): NameForm | undefined {
   const isPersonal = type === 'person';
   const name = isPersonal ? tidied(form.name, evenSeparators, field, warn) : line(form.name, field, warn);
   if (!name) return undefined;

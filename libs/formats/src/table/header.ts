@@ -19,7 +19,7 @@ export class NoHeader extends Refusal {
 }
 
 /** A title, a date and a few remarks may stand above the header. */
-const mostLinesAbove = 30;
+export const mostLinesAbove = 30;
 
 export class HeaderFinder {
   private linesSeen = 0;

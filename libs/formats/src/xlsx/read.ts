@@ -42,7 +42,7 @@ function csvOf(position: string, cells: string[], unread: number): string {
 }
 
 /** A sheet as CSV, row for row, so that the one table reader serves both and a rejected row can be kept as text. */
-async function* sheetAsCsv(name: string, part: Member, workbook: Workbook): Chunks {
+export async function* sheetAsCsv(name: string, part: Member, workbook: Workbook): Chunks {
   let [csv, rowCount] = ['', 0];
   let cells: string[] = [];
   let cell = { column: 0, type: '', format: '', value: '' };

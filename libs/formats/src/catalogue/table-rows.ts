@@ -1,0 +1,82 @@
+import { Refusal } from '@tenkyo/model';
+import { BrokenRecord, unreadable } from '../faults';
+import type { Input } from '../input/input';
+import { type Line, linesOf } from '../input/lines';
+import { type Delimiter, delimiters, guardCell, splitCells } from '../table/cells';
+import { headerKey } from '../table/fields';
+import { mostLinesAbove, NoHeader } from '../table/header';
+import { type Row, RowJoiner } from '../table/rows';
+
+export interface TableRow {
+  position: string;
+  cells: string[];
+}
+
+/** The header comes first, with whatever stood above it. */
+export type TablePart = { above: string[][]; header: string[] } | { rows: TableRow[] };
+
+/** A table that was linked before has its formulas guarded already, and writing guards them again. */
+const unguarded = (cell: string) => (cell.startsWith("'") && guardCell(cell.slice(1)) === cell ? cell.slice(1) : cell);
+
+function cellsIn(text: string, delimiter: Delimiter): string[] | undefined {
+  const cells = splitCells(text.replace(/^\uFEFF|\r?\n$|[^\P{Cc}\t]$/gu, ''), delimiter);
+  return Array.isArray(cells) ? cells.map(unguarded) : undefined;
+}
+
+function decoded({ name, decoder }: Input, bytes: Buffer, line: number): string {
+  try {
+    return decoder.decode(bytes);
+  } catch (error) {
+    if (error instanceof BrokenRecord) throw unreadable(`${name}, line ${line}: ${error.message}.`);
+    throw error;
+  }
+}
+
+/** A row that cannot be read cannot be written again either, so it stops the whole table. */
+function rowOf(input: Input, { raw, line }: Row, delimiter: Delimiter): TableRow {
+  const position = `${input.name}, line ${line}`;
+  const cells = cellsIn(decoded(input, Buffer.from(raw, 'latin1'), line), delimiter);
+  if (!cells) throw unreadable(`${position}: a quoted cell is not closed; a quote inside a cell is written twice.`);
+  return { position, cells };
+}
+
+/** The widest reading of a line that has all the wanted columns. */
+function headerIn(text: string, columns: string[]): { delimiter: Delimiter; cells: string[] } | undefined {
+  return delimiters
+    .map((delimiter) => ({ delimiter, cells: cellsIn(text, delimiter) ?? [] }))
+    .filter(({ cells }) => columns.every((column) => cells.map(headerKey).includes(headerKey(column))))
+    .toSorted((a, b) => b.cells.length - a.cells.length)[0];
+}
+
+function noHeader(name: string, columns: string[], lines: string[]): Refusal {
+  const first = lines.find((line) => /[,\t;]/.test(line)) ?? lines[0] ?? '';
+  const wanted = columns.map((column) => `"${column}"`).join(' and ');
+  return new NoHeader(
+    `${name} has no column ${wanted}; its header is: ${first
+      .replace(/\p{Cc}+/gu, ' ')
+      .trim()
+      .slice(0, 200)}`,
+  );
+}
+
+/** Any table, row by row and with every cell, from the first line that has these columns. */
+export async function* tableRows(input: Input, columns: string[]): AsyncIterable<TablePart> {
+  const above: string[] = [];
+  let table: { joiner: RowJoiner; delimiter: Delimiter } | undefined;
+  const rowsOf = (rows: Iterable<Row>, delimiter: Delimiter) => [...rows].map((row) => rowOf(input, row, delimiter));
+  function* take(line: Line): Iterable<TablePart> {
+    if (table) return yield { rows: rowsOf(table.joiner.push(line), table.delimiter) };
+    const text = decoded(input, line.bytes, line.number);
+    const found = headerIn(text, columns);
+    if (!found && above.push(text) > mostLinesAbove) throw noHeader(input.name, columns, above);
+    if (!found) return;
+    const { delimiter, cells } = found;
+    table = { delimiter, joiner: new RowJoiner(input.name, delimiter, line.number) };
+    // Excel's `sep=` line would be wrong about the table that is written.
+    const remarks = above.filter((remark) => !/^\W*sep=/i.test(remark));
+    yield { above: remarks.map((remark) => cellsIn(remark, delimiter) ?? [remark.trim()]), header: cells };
+  }
+  for await (const lines of linesOf(input)) for (const line of lines) yield* take(line);
+  if (!table) throw noHeader(input.name, columns, above);
+  yield { rows: rowsOf(table.joiner.end(), table.delimiter) };
+}

@@ -1,0 +1,123 @@
+import { type Credit, headingText } from '@tenkyo/model';
+import { parseStatedName } from '@tenkyo/names';
+import { BrokenRecord, unreadable } from '../faults';
+import { FileDecoder } from '../input/decoder';
+import type { Input } from '../input/input';
+import type { Member } from '../input/zip';
+import { joinItems, plainCell, splitItems } from '../table/cells';
+import { headerKey } from '../table/fields';
+import { NoHeader } from '../table/header';
+import { csvRow } from '../table/write';
+import { creditOf, statedCredits } from '../works/entry';
+import { nationalIdIn } from '../works/marc';
+import { sheetAsCsv } from '../xlsx/read';
+import { openWorkbook } from '../xlsx/workbook';
+import { type CataloguedName, type CatalogueItem, fixedItem } from './item';
+import { type TableRow, tableRows } from './table-rows';
+
+/** The names in a cell. Its whole text comes apart from them, where it was parted or lost a role word. */
+function creditsIn(text: string): { parts: Credit[]; whole?: Credit } {
+  const id = /^\S*$/.test(text) ? nationalIdIn(text) : undefined;
+  if (id) return { parts: [{ form: { name: '' }, identifiers: [id] }] };
+  const parts = statedCredits(text);
+  const { role, ...form } = parseStatedName(text);
+  return { parts, whole: parts.length > 1 ? creditOf(form, { role }) : undefined };
+}
+
+/** Where a table has its names, and where their national ids and headings go. */
+class LinkedColumns {
+  readonly header: string[];
+  private readonly sources: number[];
+  private readonly id: number;
+  private readonly heading: number;
+  private readonly width: number;
+  private readonly label: string;
+
+  constructor(header: string[], columns: string[]) {
+    this.header = [...header];
+    this.width = header.length;
+    this.sources = columns.map((column) => this.placeOf(column));
+    this.label = this.sources.map((at) => header[at]?.trim()).join('_');
+    this.id = this.placeOf(`${this.label}_tenkyo_id`);
+    this.heading = this.placeOf(`${this.label}_tenkyo_heading`);
+  }
+
+  itemOf({ position, cells }: TableRow): CatalogueItem {
+    if (cells.every((cell) => !cell.trim())) return fixedItem(position, csvRow(cells));
+    try {
+      if (cells.slice(this.width).some((cell) => cell.trim())) {
+        throw new BrokenRecord(`it has ${cells.length} cells under a header of ${this.width}`);
+      }
+      return this.readRow(
+        position,
+        Array.from(this.header, (_, at) => cells[at] ?? ''),
+      );
+    } catch (error) {
+      if (!(error instanceof BrokenRecord)) throw error;
+      // The cells that are too many go after the added columns, where none is taken for an id.
+      const added = this.header.slice(this.width).map(() => '');
+      return fixedItem(position, csvRow(cells.toSpliced(this.width, 0, ...added)), error.message);
+    }
+  }
+
+  private readRow(position: string, cells: string[]): CatalogueItem {
+    const texts = this.sources.map((at) => plainCell(cells[at] ?? '')).filter(Boolean);
+    const { parts, whole } = creditsIn(texts.join(', '));
+    const [ids = [], headings = []] = [this.id, this.heading].map((at) => splitItems(cells[at] ?? ''));
+    // Earlier ids are matched to names by their places, so they count only while the names are as many.
+    const named = (credit: Credit, at: number, count: number): CataloguedName => {
+      const id = ids.length === count ? nationalIdIn(ids[at] ?? '') : undefined;
+      const identifiers = id && credit.form.name ? [id] : credit.identifiers;
+      return { ...credit, identifiers, place: this.label, present: { id: id?.value, heading: id && headings[at] } };
+    };
+    const names = parts.map((credit, at) => named(credit, at, parts.length));
+    return {
+      position,
+      names,
+      whole: whole && named(whole, 0, 1),
+      write: (links) => {
+        const linked = cells
+          .with(this.id, joinItems(links.map((link) => link?.id)))
+          .with(this.heading, joinItems(links.map((link) => link && headingText(link.heading))));
+        return Buffer.from(csvRow(linked));
+      },
+    };
+  }
+
+  /** The place of a column, which is added if the table lacks it. */
+  private placeOf(column: string): number {
+    const at = this.header.map(headerKey).indexOf(headerKey(column));
+    return at >= 0 ? at : this.header.push(column) - 1;
+  }
+}
+
+/** A table, to be written again as CSV. Excel takes that for UTF-8 only if it begins with a byte-order mark. */
+export async function* tableCatalogue(input: Input, columns: string[]): AsyncIterable<CatalogueItem[]> {
+  let linked: LinkedColumns | undefined;
+  for await (const part of tableRows(input, columns)) {
+    if ('header' in part) {
+      linked = new LinkedColumns(part.header, columns);
+      yield [fixedItem(input.name, `\uFEFF${[...part.above, linked.header].map(csvRow).join('')}`)];
+    } else yield part.rows.flatMap((row) => linked?.itemOf(row) ?? []);
+  }
+}
+
+/** The first visible sheet that has the columns. */
+export async function* workbookCatalogue(
+  name: string,
+  members: Member[],
+  columns: string[],
+): AsyncIterable<CatalogueItem[]> {
+  const workbook = await openWorkbook(name, members);
+  let refusal: NoHeader | undefined;
+  for (const { title, part } of workbook.sheets) {
+    const sheet = { name: `${name} (sheet ${title})`, chunks: sheetAsCsv(name, part, workbook) };
+    try {
+      return yield* tableCatalogue({ ...sheet, format: 'xlsx', decoder: new FileDecoder(name, 'utf-8') }, columns);
+    } catch (error) {
+      if (!(error instanceof NoHeader)) throw error;
+      refusal ??= error;
+    }
+  }
+  throw refusal ?? unreadable(`${name} is a workbook with no visible sheet.`);
+}

@@ -1,0 +1,89 @@
+import { type Credit, isbn13, type Work } from '@tenkyo/model';
+import { parseHeading, trimPunctuation } from '@tenkyo/names';
+import { Graph, keyOf, type Quad, type Term } from '../rdf/graph';
+import { identifierAt } from '../record/identifiers';
+import { creditOf, finishWork } from './entry';
+
+const BOOK_CLASS = /\/bibo\/(?:Book|Journal|Article)$|\/BibResource$/;
+const isReading = ({ language = '' }: Term) => /^ja-(?:hrkt|kana)$/i.test(language);
+
+/** One resource of a graph, read alike in CiNii's and DC-NDL's ways of saying things. */
+class Resource {
+  constructor(
+    private readonly graph: Graph,
+    readonly uri: string,
+  ) {}
+
+  objects(...terms: string[]): Term[] {
+    return this.graph.objects(this.uri, ...terms);
+  }
+
+  linked(...terms: string[]): Resource[] {
+    const keys = this.objects(...terms).flatMap((term) => (term.termType === 'Literal' ? [] : keyOf(term)));
+    return [...new Set(keys)].map((key) => new Resource(this.graph, key));
+  }
+
+  texts(...terms: string[]): string[] {
+    return this.objects(...terms).flatMap((term) =>
+      term.termType === 'Literal' && !isReading(term) ? term.value : [],
+    );
+  }
+
+  /** CiNii repeats the property in kana, and DC-NDL adds a transcription. */
+  reading(term: string): string | undefined {
+    return this.objects(term).find(isReading)?.value ?? this.objects('ndl:transcription')[0]?.value;
+  }
+}
+
+function agentCredit(agent: Resource): Credit | undefined {
+  const classes = agent.objects('rdf:type').map(({ value }) => value.replace(/.*\//, ''));
+  const reading = agent.reading('foaf:name');
+  const id = identifierAt(agent.uri);
+  return creditOf(
+    { ...parseHeading(agent.texts('foaf:name')[0] ?? ''), reading: reading && parseHeading(reading).name },
+    {
+      // CiNii calls every maker a person and DC-NDL an agent, so only an organisation is known for what it is.
+      type: classes.includes('Organization') ? 'body' : undefined,
+      identifiers: id?.scheme === 'uri' ? [] : [id],
+    },
+  );
+}
+
+function isbnOf(book: Resource): string | undefined {
+  const addresses = book.linked('dct:hasPart', 'rdfs:seeAlso').map(({ uri }) => /\bisbn[:/](.+)/i.exec(uri)?.[1] ?? '');
+  const literals = book.objects('dct:identifier').filter(({ datatype }) => datatype?.value.endsWith('/ISBN'));
+  return [...literals.map(({ value }) => value), ...addresses].map(isbn13).find(Boolean);
+}
+
+function workOf(book: Resource): Work {
+  const [node] = book.linked('dc:title');
+  const [written = ''] = [...book.texts('dct:title', 'dc:title'), ...(node?.texts('rdf:value') ?? [])];
+  const [title = '', statement] = written.split(' / ');
+  const volume = book.linked('ndl:volume').flatMap((part) => part.texts('rdf:value'));
+  const publishers = book.linked('dct:publisher').flatMap((agent) => agent.texts('foaf:name'));
+  return finishWork({
+    localId: book.uri.startsWith('_:') ? undefined : /([^/#]+)(?:#.*)?$/.exec(book.uri)?.[1],
+    title: [trimPunctuation(title), ...volume.filter((part) => !title.includes(part))].join(' '),
+    reading: (node ?? book).reading('dc:title'),
+    date: book.texts('dct:issued', 'dct:date', 'dc:date').join(' '),
+    publisher: [...publishers, ...book.texts('dc:publisher')][0],
+    isbn: isbnOf(book),
+    statement: book.texts('dc:creator').join(' ; ') || statement,
+    credits: book.linked('foaf:maker', 'dct:creator').flatMap((agent) => agentCredit(agent) ?? []),
+  });
+}
+
+/** The book at `uri`, from the triples of all the elements that describe it. */
+export function readRdfWork(uri: string, quads: Quad[]): Work {
+  const graph = new Graph();
+  const nothing = Buffer.alloc(0);
+  graph.add({ bytes: nothing, line: 0, before: nothing, after: nothing }, quads);
+  return workOf(new Resource(graph, uri));
+}
+
+export function bookIn(quads: Quad[]): string | undefined {
+  const typed = quads.find(
+    ({ predicate, object }) => predicate.value.endsWith('#type') && BOOK_CLASS.test(object.value),
+  );
+  return typed && keyOf(typed.subject);
+}

@@ -1,0 +1,53 @@
+import { Refusal } from '@tenkyo/model';
+import { unreadable } from '../faults';
+import { chunkBytes, type Chunks, chunksOf, type Input, peek } from '../input/input';
+import { unpack } from '../input/unpack';
+import { eachInIso2709, eachInMarcXml, type RecordReader } from '../marc/records';
+import type { ReadOptions } from '../options';
+import { quietly, type WorkEntry, workEntry } from './entry';
+import { notBibliographic, readMarcWork } from './marc';
+import { readRdfWorks } from './rdf-documents';
+
+const marcWork: RecordReader<WorkEntry> = ({ participant }, { position }, parse) =>
+  workEntry(position, () => readMarcWork(position, parse(quietly), participant));
+
+function refuse(name: string): never {
+  throw unreadable(`${name} is not MARC 21 (ISO 2709 or MARCXML), DC-NDL or CiNii Books RDF, the formats of works.`);
+}
+
+async function* readPlain(input: Input): AsyncIterable<Iterable<WorkEntry>> {
+  if (input.format === 'marc21') return yield* eachInIso2709(input, marcWork);
+  if (input.format !== 'marcxml' && input.format !== 'rdfxml') refuse(input.name);
+  // An SRU response may carry its RDF as escaped text, after any amount of facets.
+  const { head, chunks } = await peek(input.chunks, chunkBytes);
+  const isRdf = /(?:<|&lt;)(?:\w+:)?RDF\s/.test(head.toString('latin1'));
+  yield* isRdf ? readRdfWorks({ ...input, chunks }) : eachInMarcXml({ ...input, chunks }, marcWork);
+}
+
+/** Reads bibliographic records as a stream. A fault of the whole file throws a `Refusal`, after the entries before it. */
+export async function* readWorks(name: string, source: Chunks, options: ReadOptions = {}): AsyncIterable<WorkEntry[]> {
+  let hasAny = false;
+  for await (const run of unpack(name, source, { options, plain: readPlain, workbook: refuse })) {
+    const entries = [...run];
+    const [first] = entries;
+    if (!hasAny && first?.kind === 'rejected' && first.reason === notBibliographic) {
+      throw unreadable(`${name} holds authority records, not bibliographic ones; load it without --works.`);
+    }
+    hasAny ||= entries.length > 0;
+    yield entries;
+  }
+  if (!hasAny) throw unreadable(`${name} holds no bibliographic record.`);
+}
+
+/** Reads the metadata of one OAI-PMH record. Bad input gives a `rejected` entry and never throws. */
+export async function readWorksPayload(xml: string, position: string, participant: string): Promise<WorkEntry[]> {
+  const entries: WorkEntry[] = [];
+  try {
+    const chunks = chunksOf(Buffer.from(xml));
+    for await (const read of readWorks(position, chunks, { participant, encoding: 'utf-8' })) entries.push(...read);
+    return entries;
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return [{ kind: 'rejected', position, reason: error.message.replace(position, 'it').replace(/\.$/, '') }];
+  }
+}
