@@ -9,6 +9,7 @@ import { addDumpCommand } from './commands/dump';
 import { addEvaluateCommand } from './commands/evaluate';
 import { addConvertCommand } from './commands/convert';
 import { addExportCommand } from './commands/export';
+import { addLinkCommand } from './commands/link';
 import { addLoadCommands } from './commands/load';
 import { addMatchingCommands } from './commands/matching';
 import { addParticipantCommands } from './commands/participant';
@@ -33,6 +34,7 @@ for (const add of [
   addExportCommand,
   addDumpCommand,
   addConvertCommand,
+  addLinkCommand,
   addCheckCommand,
 ]) {
   add(program);

@@ -8,6 +8,8 @@ import type { Load } from './load/load';
 import { overlap } from './load/overlap';
 import { deletionOf, pieceOf } from './load/pieces';
 import { deleteUnseen } from './load/silent-deletions';
+import { WorkLoad } from './works/work-load';
+import { worksOnPage } from './works/work-sources';
 
 interface Item {
   identifier: string;
@@ -25,14 +27,21 @@ async function readItem({ identifier, deleted, payload }: HarvestedRecord, optio
   };
 }
 
+/** Reads each page ahead of its transaction, and gives what then stores it. */
 async function* readPages(
+  load: Load,
   pages: AsyncIterable<Page>,
   options: ReadOptions,
-): AsyncGenerator<{ page: Page; items: Item[] }> {
+): AsyncGenerator<{ page: Page; store: (batch: SourceBatch) => Promise<void> }> {
   for await (const page of pages) {
-    const items = [];
-    for (const record of page.records) items.push(await readItem(record, options));
-    yield { page, items };
+    if (options.works) {
+      const arrivals = await worksOnPage(page, load.file.participant.code);
+      yield { page, store: (batch) => new WorkLoad(load).store(batch, arrivals) };
+    } else {
+      const items: Item[] = [];
+      for (const record of page.records) items.push(await readItem(record, options));
+      yield { page, store: async (batch) => load.store(batch, await traceEntries(batch, items)) };
+    }
   }
 }
 
@@ -78,7 +87,7 @@ export class FeedHarvest {
       onRetry: (reason, waitMs) => load.watcher.notice?.(`${reason}; asking again in ${Math.ceil(waitMs / 1000)} s.`),
     });
     let reached = start;
-    await overlap(readPages(pages, { ...reading, participant: code }), ({ page, items }) =>
+    await overlap(readPages(load, pages, { ...reading, participant: code }), ({ page, store }) =>
       load.batch(async (batch) => {
         const { tally } = load.run;
         tally.pages++;
@@ -87,7 +96,7 @@ export class FeedHarvest {
           until: page.until ?? page.checkpoint.window?.opened ?? page.checkpoint.since,
         };
         for (const repair of page.repairs) load.note('repairs', `Page ${tally.pages}: ${repair}`);
-        await load.store(batch, await traceEntries(batch, items));
+        await store(batch);
         await batch.checkpoint({ ...page.checkpoint, list, full });
         reached = page.checkpoint;
       }),
@@ -95,13 +104,15 @@ export class FeedHarvest {
     if (!full) return;
     // Sightings grow old. If their deletions are not made now, the next full harvest starts afresh.
     await load.file.moveFeed({ checkpoint: { ...reached, list } });
-    await deleteUnseen(load, this.settings.deletionLimit);
+    const limit = this.settings.deletionLimit;
+    await (reading.works ? new WorkLoad(load).deleteUnseen(limit) : deleteUnseen(load, limit));
   }
 
   private async startingPoint({ file, run }: Load, feed: Feed): Promise<HarvestCheckpoint> {
     const list = listOf(feed);
     const saved = file.participant.checkpoint.list === list ? file.participant.checkpoint : { list };
-    if (!run.request.full || saved.full) return saved;
+    // Works are sighted run by run, so a full harvest of them cannot go on from an earlier one.
+    if (!run.request.full || (saved.full && !file.participant.reading.works)) return saved;
     await file.forgetSightings('feed');
     return { list, full: true };
   }

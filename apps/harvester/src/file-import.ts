@@ -11,6 +11,7 @@ import { type RejectedRecord, RejectedRepository, RunRepository } from '@tenkyo/
 import { BATCH_SIZE, type Load } from './load/load';
 import { inBatches, overlap } from './load/overlap';
 import { deleteUnseen } from './load/silent-deletions';
+import { importWorks } from './works/work-sources';
 
 function optionsOf({ file: { participant }, run }: Load): ReadOptions {
   return { ...participant.reading, ...run.request.reading, participant: participant.code };
@@ -45,12 +46,14 @@ export class FileImport {
 
   /** A fault of a whole file ends the run before any silent deletion, so a truncated file deletes nothing. */
   async run(load: Load, folder?: string): Promise<void> {
+    const files = (load.run.request.files ?? []).map((name) => ({ name, path: folder ? join(folder, name) : name }));
+    if (optionsOf(load).works) return importWorks(load, files, optionsOf(load), this.settings.deletionLimit);
     if (load.run.request.full) {
       await load.file.forgetSightings('file');
       load.sightings = 'file';
     }
-    for (const name of load.run.request.files ?? []) {
-      const batches = inBatches(readFile(folder ? join(folder, name) : name, optionsOf(load), name), BATCH_SIZE);
+    for (const { name, path } of files) {
+      const batches = inBatches(readFile(path, optionsOf(load), name), BATCH_SIZE);
       await overlap(batches, (entries) => load.batch((batch) => load.store(batch, entries)));
     }
     await deleteUnseen(load, this.settings.deletionLimit);

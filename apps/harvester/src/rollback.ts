@@ -33,8 +33,9 @@ export async function rollBack(load: Load, undone: Run): Promise<void> {
   if (undone.request.checkpoint) await file.moveFeed({ checkpoint: { ...undone.request.checkpoint, full: false } });
 }
 
-/** Deletes every record of a participant that is leaving. Their earlier versions are kept. */
+/** Deletes every record of a participant that is leaving. Their earlier versions are kept, and its works are not. */
 export async function emptyFile(load: Load): Promise<void> {
   await load.file.forgetSightings('file');
   await deleteAll(load, await load.file.unseen('file'));
+  await load.batch(async ({ works }) => void (await works.deleteUnseen()));
 }

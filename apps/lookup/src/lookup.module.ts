@@ -16,12 +16,15 @@ import { SearchController } from './search/search.controller';
 import { SearchService } from './search/search.service';
 import { SruController } from './sru/sru.controller';
 import { SruService } from './sru/sru.service';
+import { WorksController } from './works/works.controller';
+import { WorksService } from './works/works.service';
 
 /** The public face of the hub. It reads published data only, and uses no queue. */
 @Module({
   controllers: [
     SearchController,
     AuthoritiesController,
+    WorksController,
     LinkedDataController,
     ChangesController,
     DumpsController,
@@ -39,6 +42,7 @@ import { SruService } from './sru/sru.service';
     ReconcileService,
     SearchService,
     SruService,
+    WorksService,
   ],
 })
 export class LookupApp {}

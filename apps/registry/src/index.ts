@@ -1,5 +1,8 @@
 export * from './access/access.service';
 export * from './dumps/dumps.service';
+export * from './linking/link-jobs.service';
+export * from './linking/linking.service';
+export { emptyLinkTally, type LinkTally } from './linking/report';
 export * from './participants/participant-input';
 export * from './participants/participants.service';
 export * from './participants/runs.service';

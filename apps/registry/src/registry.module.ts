@@ -13,6 +13,9 @@ import { RegistrationService } from './authorities/registration.service';
 import { DiscussionController } from './discussion/discussion.controller';
 import { DiscussionService } from './discussion/discussion.service';
 import { DumpsService } from './dumps/dumps.service';
+import { LinkJobsService } from './linking/link-jobs.service';
+import { LinkingController } from './linking/linking.controller';
+import { LinkingService } from './linking/linking.service';
 import { ParticipantsController } from './participants/participants.controller';
 import { ParticipantsService } from './participants/participants.service';
 import { RunsController } from './participants/runs.controller';
@@ -40,6 +43,8 @@ const services = [
   EditingService,
   HistoryService,
   JudgingService,
+  LinkingService,
+  LinkJobsService,
   ParticipantsService,
   PrivacyService,
   QueueService,
@@ -69,6 +74,7 @@ export class RegistryModule {}
     AccessController,
     ParticipantsController,
     RunsController,
+    LinkingController,
   ],
   providers: [{ provide: APP_GUARD, useClass: AccessGuard }],
 })
@@ -76,10 +82,12 @@ export class RegistryApp implements OnApplicationBootstrap {
   constructor(
     private readonly bulkApproval: BulkApprovalService,
     private readonly dumps: DumpsService,
+    private readonly linkJobs: LinkJobsService,
   ) {}
 
   onApplicationBootstrap(): void {
     this.bulkApproval.startWorker();
+    this.linkJobs.startWorker();
     this.dumps.keepSchedule();
   }
 }

@@ -7,6 +7,7 @@ export * from './http/paging';
 export { sendProblem } from './http/problems';
 export * from './http/search-query';
 export * from './http/server';
+export * from './http/works-query';
 export * from './lifetime';
 export * from './log';
 export * from './platform';

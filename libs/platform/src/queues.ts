@@ -9,9 +9,10 @@ export interface Jobs {
   harvest: { participant: string } | { run: number };
   match: { run: number; first: number; last: number };
   approve: { approval: number };
+  link: { job: number };
 }
 export type QueueName = keyof Jobs;
-export const queueNames = ['harvest', 'match', 'approve'] as const satisfies QueueName[];
+export const queueNames = ['harvest', 'match', 'approve', 'link'] as const satisfies QueueName[];
 
 export type Handler<Name extends QueueName> = (data: Jobs[Name], job: { isLastAttempt: boolean }) => Promise<void>;
 export type QueueCounts = Record<'waiting' | 'active' | 'delayed' | 'failed', number>;

@@ -43,3 +43,8 @@ export * from './sources/source-batch';
 export * from './sources/source-content';
 export * from './sources/source-file';
 export * from './store.module';
+export { startedId } from './works/attachment';
+export * from './works/link-job.repository';
+export * from './works/prospects';
+export * from './works/work-batch';
+export * from './works/work-lists';

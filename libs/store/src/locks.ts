@@ -9,4 +9,6 @@ export const locks = {
   /** Held while a dump is built. */
   dump: 0x746b05,
   claims: 0x746b06,
+  /** With a link job's id: held while it is carried out. */
+  link: 0x746b20,
 } as const;

@@ -20,6 +20,8 @@ import { MessageRepository } from './registry/message.repository';
 import { WorklistRepository } from './registry/worklist.repository';
 import { RunRepository } from './sources/run.repository';
 import { RejectedRepository } from './sources/rejected.repository';
+import { LinkJobRepository } from './works/link-job.repository';
+import { WorkLists } from './works/work-lists';
 
 const repositories = [
   ApprovalRepository,
@@ -30,6 +32,7 @@ const repositories = [
   FlagRepository,
   HistoryRepository,
   Invariants,
+  LinkJobRepository,
   MessageRepository,
   NameSearch,
   NationalFile,
@@ -42,6 +45,7 @@ const repositories = [
   UserRepository,
   WeightsRepository,
   WorklistRepository,
+  WorkLists,
 ];
 
 @Module({})

@@ -9,6 +9,7 @@ import { printAll } from '../terminal/output';
 import { conclude, watcher } from '../terminal/runs';
 
 const FULL = 'also delete the records that are gone without a word';
+const START_NAMES = 'with works, start a source record from each heading whose id the hub does not hold';
 const YES = 'with --full, delete even more than TENKYO_DELETION_LIMIT percent of the file';
 
 async function* rejectedRecords(hub: Hub, code: string, bytes: boolean): AsyncGenerator<string | Buffer> {
@@ -50,10 +51,12 @@ export function addLoadCommands(program: Command): void {
     .description("fetch what has changed in a participant's feed, then match and publish it")
     .option('--full', `fetch everything, and ${FULL}`)
     .option('--yes', YES)
-    .action((code, { full, yes }) =>
+    .option('--start-names', START_NAMES)
+    .action((code, { full, yes, startNames }) =>
       withHub(async (hub) => {
         const participant = await hub.get(ParticipantRepository).get(code);
-        await conclude(hub, await hub.get(HarvesterService).harvest(participant, { full, confirmed: yes }, watcher));
+        const request = { full, confirmed: yes, reading: { startNames } };
+        await conclude(hub, await hub.get(HarvesterService).harvest(participant, request, watcher));
       }),
     );
 
@@ -65,9 +68,12 @@ export function addLoadCommands(program: Command): void {
     .addOption(columnsOption)
     .option('--full', `the files are complete: ${FULL}`)
     .option('--yes', YES)
+    .option('--works', 'the records are bibliographic: load them as works under their names')
+    .option('--start-names', START_NAMES)
     .option('--dry-run', 'report what would happen, and store nothing')
-    .action(async (code, files, { full, yes, dryRun, ...flags }) => {
-      const request = { files, full, confirmed: yes, dryRun, reading: await readingFrom(flags) };
+    .action(async (code, files, { full, yes, dryRun, works, startNames, ...flags }) => {
+      const reading = { ...(await readingFrom(flags)), ...((works ?? startNames) && { works: true, startNames }) };
+      const request = { files, full, confirmed: yes, dryRun, reading };
       await withHub(async (hub) => {
         const participant = await hub.get(ParticipantRepository).get(code);
         await conclude(hub, await hub.get(HarvesterService).import(participant, request, watcher), { dryRun });

@@ -26,6 +26,8 @@ const withSettings = (command: Command) =>
     .addOption(formatOption)
     .addOption(encodingOption)
     .addOption(columnsOption)
+    .option('--works', 'its feed and files hold bibliographic records')
+    .option('--no-works', 'they hold name authority records (default)')
     .option('--oai <url>', 'its OAI-PMH feed')
     .option('--prefix <prefix>', "the feed's metadata prefix (default: the best on offer)")
     .option('--set <set>', 'harvest only this set')

@@ -10,7 +10,10 @@ export function describeTally(tally: Tally): string {
   const always = ['new', 'changed', 'unchanged', 'deleted', 'rejected'] as const;
   const sometimes = (['skipped', 'pages', 'repairs', 'warnings'] as const).filter((name) => tally[name] > 0);
   const label = (name: string, number: number) => (number === 1 ? name.replace(/s$/, '') : name);
-  return [...always, ...sometimes].map((name) => `${count(tally[name])} ${label(name, tally[name])}`).join(', ');
+  const counts = [...always, ...sometimes].map((name) => `${count(tally[name])} ${label(name, tally[name])}`);
+  return [...counts, ...(tally.names ? [`${count(tally.names)} ${label('names', tally.names)} started`] : [])].join(
+    ', ',
+  );
 }
 
 export const watcher: Watcher = { progress: ({ tally }) => showProgress(describeTally(tally)), notice: tell, confirm };
@@ -28,10 +31,12 @@ export async function match(hub: Hub): Promise<void> {
 export async function conclude(hub: Hub, run: Run, { dryRun = false } = {}): Promise<void> {
   if (!dryRun && !hub.get(Lifetime).signal.aborted) await match(hub);
   endProgress();
-  const { code } = await hub.get(ParticipantRepository).byId(run.participantId);
+  const { code, reading } = await hub.get(ParticipantRepository).byId(run.participantId);
   print(`${code}, ${dryRun ? 'dry run, nothing stored' : `run ${run.id}`}: ${describeTally(run.tally)}`);
   if (run.status !== 'done') throw new Refusal('unavailable', run.error ?? `The run is ${run.status}.`);
   if (run.tally.rejected === 0) return;
-  if (!dryRun) tell(`"tenkyo rejected list ${code}" shows the rejected records.`);
+  // A bibliographic record is never kept, not even one that was rejected.
+  if (!dryRun && !{ ...reading, ...run.request.reading }.works)
+    tell(`"tenkyo rejected list ${code}" shows the rejected records.`);
   process.exitCode = exitStatus.someRejected;
 }

@@ -1,7 +1,7 @@
 import { Controller, Get, Param, Post, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { nationalRecordSchema } from '@tenkyo/model';
-import { Answers, BodyOf, pageOf, QueryOf } from '@tenkyo/platform';
+import { Answers, BodyOf, pageOf, QueryOf, worksPageSchema } from '@tenkyo/platform';
 import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
 import { AuthoritiesService, idsSchema, resolutionSchema } from './authorities.service';
@@ -17,9 +17,9 @@ export class AuthoritiesController {
   constructor(private readonly authorities: AuthoritiesService) {}
 
   @Get('authorities/:id')
-  @Answers('An approved record', 200, nationalRecordSchema, otherOutcomes)
+  @Answers('An approved record', 200, nationalRecordSchema.extend({ works: worksPageSchema }), otherOutcomes)
   async get(@Param('id') id: string, @Res() reply: FastifyReply): Promise<void> {
-    sendOutcome(reply, await this.authorities.get(id), pathOf);
+    sendOutcome(reply, await this.authorities.withWorks(id), pathOf);
   }
 
   @Get('sources/:participant/:localId')

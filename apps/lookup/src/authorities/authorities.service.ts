@@ -3,6 +3,7 @@ import { nationalId, nationalRecordSchema, Refusal, serialOf, text } from '@tenk
 import type { Page } from '@tenkyo/platform';
 import { NameSearch, type Published, PublishedRepository, serialIn } from '@tenkyo/store';
 import { z } from 'zod';
+import { WorksService } from '../works/works.service';
 
 /** Few records share one id, unless it is given without its scheme. */
 const MOST_HOLDERS = 20;
@@ -26,6 +27,7 @@ export class AuthoritiesService {
   constructor(
     private readonly published: PublishedRepository,
     private readonly names: NameSearch,
+    private readonly works: WorksService,
   ) {}
 
   /** A provisional record is answered exactly as an unknown one is. */
@@ -38,6 +40,13 @@ export class AuthoritiesService {
     const published = await this.find(id);
     if (!published) throw new Refusal('unknown', `There is no approved record with the id ${id}.`);
     return published;
+  }
+
+  /** As `get`, with the count and the first page of its works in the document. */
+  async withWorks(id: string): Promise<Published> {
+    const published = await this.get(id);
+    const document = published.document && { ...published.document, works: await this.works.works(published.serial) };
+    return { ...published, document };
   }
 
   async holderOf(participant: string, localId: string): Promise<string> {

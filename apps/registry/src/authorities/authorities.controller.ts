@@ -1,7 +1,18 @@
 import { Controller, Get, Headers, Param, Patch, Post, Res } from '@nestjs/common';
 import { ApiConsumes, ApiHeader, ApiTags } from '@nestjs/swagger';
 import { type Actor, nationalRecordSchema, text } from '@tenkyo/model';
-import { Answers, BodyOf, pageOf, parseInput, QueryOf, type SearchQuery, searchQuerySchema } from '@tenkyo/platform';
+import {
+  Answers,
+  BodyOf,
+  pageOf,
+  parseInput,
+  QueryOf,
+  type SearchQuery,
+  searchQuerySchema,
+  worksPageSchema,
+  type WorksQuery,
+  worksQuerySchema,
+} from '@tenkyo/platform';
 import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
 import { Needs, SignedIn } from '../access/access.guard';
@@ -40,6 +51,13 @@ export class AuthoritiesController {
   @Answers('A record in any status, with the evidence for its links and its flags', 200, nationalRecordSchema.loose())
   async get(@Param('id') id: string, @Res({ passthrough: true }) reply: FastifyReply) {
     return tagged(reply, await this.records.get(id));
+  }
+
+  @Get(':id/works')
+  @Needs('read')
+  @Answers("A record's works, newest first, withheld ones too", 200, worksPageSchema)
+  works(@Param('id') id: string, @QueryOf(worksQuerySchema) query: WorksQuery) {
+    return this.records.works(id, query);
   }
 
   @Post()

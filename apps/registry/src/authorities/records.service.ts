@@ -1,7 +1,14 @@
 import { Injectable } from '@nestjs/common';
 import { isLive, nationalId, type NationalRecord, staffView } from '@tenkyo/model';
-import { type Page, searchPage, type SearchQuery } from '@tenkyo/platform';
-import { CandidateRepository, FlagRepository, holdersOfHeading, NameSearch, NationalFile } from '@tenkyo/store';
+import { type Page, searchPage, type SearchQuery, worksPage, type WorksPage, type WorksQuery } from '@tenkyo/platform';
+import {
+  CandidateRepository,
+  FlagRepository,
+  holdersOfHeading,
+  NameSearch,
+  NationalFile,
+  WorkLists,
+} from '@tenkyo/store';
 import { recordOf } from './acting';
 
 /** Reading national records as staff: provisional ones and private notes too. */
@@ -12,7 +19,17 @@ export class RecordsService {
     private readonly names: NameSearch,
     private readonly candidates: CandidateRepository,
     private readonly flags: FlagRepository,
+    private readonly workLists: WorkLists,
   ) {}
+
+  async works(id: string, query?: WorksQuery): Promise<WorksPage> {
+    return this.worksOf((await recordOf(id, (serials) => this.nationalFile.read(serials))).serial, query);
+  }
+
+  /** With provisional co-authors, and the works that are withheld from the public. */
+  worksOf(serial: number, query?: WorksQuery): Promise<WorksPage> {
+    return worksPage((page) => this.workLists.works(serial, 'staff', page), query);
+  }
 
   async search({ q, type, limit, cursor }: SearchQuery): Promise<Page<NationalRecord>> {
     return searchPage(await this.names.forStaff({ target: { anything: q }, filters: { type }, after: cursor, limit }));
@@ -40,6 +57,7 @@ export class RecordsService {
       withheld: identity.withheld.map(({ eventId, fields, erasure }) => ({ eventId, fields, erasure })),
       ...(identity.reason && { reason: identity.reason }),
       ...(identity.successors.length > 0 && { successors: identity.successors.map(nationalId) }),
+      works: await this.worksOf(identity.serial),
       links: links.map(({ a, b, ...score }) => ({ a: members.get(a), b: members.get(b), ...score })),
       flags: flags.map(({ sourceId, serial, id: flagId, ...flag }) => flag),
     };

@@ -15,6 +15,7 @@ export const participantChangeSchema = z
     format: z.enum(inputFormats).nullable(),
     encoding: text(50).nullable(),
     columns: columnMappingSchema.nullable(),
+    works: z.boolean().describe('Its feed and files hold bibliographic records'),
     oai: z
       .url({ protocol: /^https?$/, error: 'must be an http or https address' })
       .max(2000)

@@ -79,6 +79,7 @@ export class ParticipantsService {
       format: changed(input.format, present.reading.format),
       encoding: changed(input.encoding, present.reading.encoding),
       columns: changed(input.columns, present.reading.columns),
+      works: input.works ?? present.reading.works,
     };
     const schedule = (feed && changed(input.schedule, present.schedule)) ?? null;
     const state = paused === undefined ? present.state : paused ? 'paused' : 'active';

@@ -10,7 +10,7 @@ import { type ListQuery, listQuerySchema } from '../review/queue.service';
 import { RunsService } from './runs.service';
 import { StatusService } from './status.service';
 
-const uploadQuerySchema = z.object({
+export const uploadQuerySchema = z.object({
   name: z
     .string()
     .regex(/^(?!\.+$)[^/\\\p{Cc}]{1,80}$/u, 'must be a file name of up to 80 characters')
@@ -20,6 +20,8 @@ const uploadQuerySchema = z.object({
     .string()
     .regex(/^[\w-]{1,50}$/)
     .optional(),
+  works: z.stringbool().optional().describe('The records are bibliographic: load them as works'),
+  startNames: z.stringbool().optional().describe('With works: start a source record from each heading with a new id'),
   full: z
     .stringbool()
     .default(false)

@@ -32,7 +32,7 @@ export function runView(
 }
 export type RunView = ReturnType<typeof runView>;
 
-async function* inChunks(body: AsyncIterable<Buffer> | Buffer[]): AsyncGenerator<Buffer> {
+export async function* inChunks(body: AsyncIterable<Buffer> | Buffer[]): AsyncGenerator<Buffer> {
   let parts: Buffer[] = [];
   let [total, given] = [0, 0];
   for await (const part of body) {
@@ -108,7 +108,10 @@ export class RunsService {
     const run = await this.runs.get(id);
     if (run.status === 'queued' || run.status === 'running') throw new Refusal('conflict', `Run ${id} has not ended.`);
     if (run.rolledBackBy) throw new Refusal('conflict', `Run ${id} was rolled back by run ${run.rolledBackBy}.`);
-    const { code, state } = await this.participants.byId(run.participantId);
+    const { code, state, reading } = await this.participants.byId(run.participantId);
+    if ({ ...reading, ...run.request.reading }.works) {
+      throw new Refusal('conflict', `Run ${id} loaded works, which keep no versions; load the right file with --full.`);
+    }
     if (state === 'removed')
       throw new Refusal('conflict', `${code} was removed; add it again before rolling back its runs.`);
     return this.runs.queue(run.participantId, 'rollback', { undoes: id });

@@ -13,6 +13,7 @@ import {
   WorklistRepository,
 } from '@tenkyo/store';
 import { z } from 'zod';
+import { RecordsService } from '../authorities/records.service';
 
 const scope = { participant: text(100).optional(), type: z.enum(entityTypes).optional() };
 
@@ -61,6 +62,7 @@ export class QueueService {
     private readonly participants: ParticipantRepository,
     private readonly nationalFile: NationalFile,
     private readonly database: Database,
+    private readonly recordsService: RecordsService,
   ) {}
 
   async candidates({ limit, cursor, ...filter }: Omit<CandidateQuery, 'unsure'> & { unsure?: boolean }) {
@@ -80,7 +82,7 @@ export class QueueService {
     });
     return {
       item: candidate
-        ? { ...candidateView(candidate), records: await this.records(candidate.sides.map(({ serial }) => serial)) }
+        ? { ...candidateView(candidate), records: await this.withWorks(candidate.sides.map(({ serial }) => serial)) }
         : null,
     };
   }
@@ -107,7 +109,7 @@ export class QueueService {
       const found = await this.worklist.records(wanted, 1, session);
       return { item: found, serials: found };
     });
-    return { item: (await this.records(serials ?? []))[0] ?? null };
+    return { item: (await this.withWorks(serials ?? []))[0] ?? null };
   }
 
   async flags({ limit, cursor }: ListQuery) {
@@ -137,6 +139,14 @@ export class QueueService {
   private async records(serials: number[]) {
     const identities = new Map((await this.nationalFile.read(serials)).map((identity) => [identity.serial, identity]));
     return serials.flatMap((serial) => identities.get(serial) ?? []).map(staffView);
+  }
+
+  /** Cataloguers tell namesakes apart by what each has written. */
+  private async withWorks(serials: number[]) {
+    const records = await this.records(serials);
+    return Promise.all(
+      records.map(async (record) => ({ ...record, works: await this.recordsService.works(record.id) })),
+    );
   }
 
   private async scoped<Filter extends { participant?: string }>({ participant, ...filter }: Filter) {

@@ -1,8 +1,9 @@
-import { BLOCK_LIMIT, type Judgement } from '@tenkyo/matching';
+import { BLOCK_LIMIT, type Judgement, type KnownWork } from '@tenkyo/matching';
 import type { Contributor, LocalRecord, Status } from '@tenkyo/model';
 import { loadContributors } from '../national/identities';
 import type { Session } from '../session';
 import { type Fragment, sql, table } from '../sql';
+import { knownWorks } from '../works/known-works';
 
 /** A source record in its newest version, and where it stands in the national file. */
 export interface PlacedSource {
@@ -61,6 +62,10 @@ export class PlacedSources {
       ids,
       sql`SELECT b FROM candidate WHERE a = ANY(${ids}) UNION SELECT a FROM candidate WHERE b = ANY(${ids})`,
     );
+  }
+
+  worksOf(ids: number[]): Promise<Map<number, KnownWork[]>> {
+    return knownWorks(this.session, ids);
   }
 
   async judgementsAmong(ids: number[]): Promise<Judgement[]> {

@@ -89,6 +89,8 @@ export async function surround(store: PlacedSources, batch: PlacedSource[]): Pro
     ...focus.map((source) => asNeighbour(source, true)),
     ...edge.map((source) => asNeighbour(source, false)),
   ];
+  const works = await store.worksOf([...sources.keys()]);
+  if (works.size > 0) for (const neighbour of neighbours) neighbour.works = works.get(neighbour.id);
   return {
     sources,
     neighbourhood: { neighbours, crowded, judgements: await store.judgementsAmong([...sources.keys()]) },

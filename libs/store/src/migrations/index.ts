@@ -5,11 +5,13 @@ import { participants } from './initial/participants';
 import { published } from './initial/published';
 import { registry } from './initial/registry';
 import { sources } from './initial/sources';
+import { works } from './initial/works';
 
 /** TypeORM orders migrations by the timestamp that ends their names. */
 class Initial1797811200000 implements MigrationInterface {
   async up(runner: QueryRunner): Promise<void> {
-    for (const part of [participants, sources, national, matching, registry, published]) await runner.query(part);
+    for (const part of [participants, sources, national, matching, registry, published, works])
+      await runner.query(part);
   }
 
   down(): Promise<void> {

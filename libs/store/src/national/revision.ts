@@ -3,6 +3,7 @@ import { Erasure } from '../privacy/erasure';
 import { spreadWithholdings } from '../privacy/withholdings';
 import type { Session } from '../session';
 import { sql } from '../sql';
+import { screenWorks } from '../works/screening';
 import { lineageOf, loadIdentities, type StoredIdentity } from './identities';
 import { relink, writeReferences } from './links';
 import { publicationOf, publish, type Republished, samePublication } from './publication';
@@ -114,6 +115,11 @@ export class Revision {
     });
     await this.write();
     for (const erasure of erasures) await erasure.rewriteStored();
+    const guarded = altered.filter(({ before, after }) => after.withheld.length + (before?.withheld.length ?? 0) > 0);
+    await screenWorks(
+      this.session,
+      guarded.map(({ after }) => after),
+    );
     if (
       altered.some(
         ({ before, after }) => after.everPublic && after.withheld.length > (before?.withheld.length ?? Infinity),

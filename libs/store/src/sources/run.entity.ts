@@ -30,6 +30,8 @@ export type Counts = ReturnType<typeof emptyTally>;
 
 /** What a run has done so far. It commits with each batch. */
 export interface Tally extends Counts {
+  /** Source records that a load of works started from headings. */
+  names?: number;
   window?: { from?: string; until?: string };
   /** The first few repairs, warnings and rejections, in words. */
   notices: string[];

@@ -3,6 +3,7 @@ import type { HarvestCheckpoint } from '../participants/participant.entity';
 import { eraseArrivals } from '../privacy/erasure';
 import type { Session } from '../session';
 import { sql, table } from '../sql';
+import { WorkBatch } from '../works/work-batch';
 import type { PieceName, SourceContent } from './source-content';
 
 export interface StoredSource {
@@ -56,6 +57,10 @@ export class SourceBatch {
     private readonly participantId: number,
     private readonly runId: number,
   ) {}
+
+  get works(): WorkBatch {
+    return new WorkBatch(this.session, this.participantId, this.runId);
+  }
 
   /** What is stored under these local ids. Only those in `whole` are read with their content. */
   async find(localIds: string[], whole: ReadonlySet<string>): Promise<Map<string, StoredSource>> {

@@ -1,6 +1,7 @@
 import { Participant, type HarvestCheckpoint } from '../participants/participant.entity';
 import type { Session } from '../session';
 import { sql, table } from '../sql';
+import { attachWaitingWorks } from '../works/attachment';
 import { newRun, Run, type RunRequest } from './run.entity';
 import { ID_PIECE, type PieceName, type SourceContent } from './source-content';
 import { SourceBatch } from './source-batch';
@@ -27,6 +28,7 @@ export class SourceFile {
 
   end(run: Run, status: Run['status'], error: string | null = null): Promise<Run> {
     return this.session.transaction(async (session) => {
+      await attachWaitingWorks(session, run.id);
       await session.entities.update(Run, run.id, { status, error, finishedAt: new Date() });
       if (status !== 'queued') await session.run(sql`DELETE FROM upload_chunk WHERE run_id = ${run.id}`);
       if (status === 'done' && run.request.undoes) {

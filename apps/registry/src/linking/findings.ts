@@ -1,0 +1,47 @@
+import type { CataloguedName, CatalogueItem, NationalName } from '@tenkyo/formats';
+import { decideLink } from '@tenkyo/matching';
+import { headingText } from '@tenkyo/model';
+import type { Prospect, ProspectIndex } from '@tenkyo/store';
+import type { Finding } from './report';
+
+/** A catalogue is public, so it is given only what the public sees. */
+function nameOf({ published }: Prospect): NationalName[] {
+  return published ? [{ id: published.id, type: published.type, heading: published.heading }] : [];
+}
+
+function changesTo({ present }: CataloguedName, link: NationalName): string[] {
+  const id = present.id === link.id ? [] : ['The id has changed'];
+  return present.heading === headingText(link.heading) ? id : [...id, 'The heading has changed'];
+}
+
+function findingFor(position: string, name: CataloguedName, index: ProspectIndex): Finding {
+  const decision = decideLink(name, index.prospectsOf(name));
+  const { reason } = decision;
+  if (decision.outcome !== 'linked') {
+    return { outcome: decision.outcome, position, name, reason, candidates: decision.candidates.flatMap(nameOf) };
+  }
+  const [link] = nameOf(decision.record);
+  if (!link) return { outcome: 'doubtful', position, name, reason: 'The record that fits is not approved yet' };
+  if (!name.present.id) return { outcome: 'linked', position, name, link, reason };
+  const changes = changesTo(name, link);
+  return { outcome: changes.length > 0 ? 'updated' : 'unchanged', position, name, link, reason: changes.join('; ') };
+}
+
+/** What looks like several names may be one: 佐々木, 三四郎. It is one if any record bears it whole. */
+function findingsFor({ position, names, whole }: CatalogueItem, index: ProspectIndex): Finding[] {
+  const asOne = whole && findingFor(position, whole, index);
+  if (asOne && (asOne.outcome !== 'unknown' || asOne.candidates?.length)) return [asOne];
+  return names.map((name) => findingFor(position, name, index));
+}
+
+/** An item of a catalogue as it is written again, and what there is to say of it. */
+export function linkItem(item: CatalogueItem, index: ProspectIndex): { bytes: Uint8Array; findings: Finding[] } {
+  const findings = findingsFor(item, index);
+  const bytes = item.write(findings.map(({ link }) => link));
+  if (bytes && !item.fault) return { bytes, findings };
+  const reason = `Left as it was, since ${item.fault ?? 'with its links it would be too long for ISO 2709'}`;
+  return {
+    bytes: bytes ?? item.original ?? new Uint8Array(),
+    findings: [{ outcome: 'rejected', position: item.position, reason }],
+  };
+}

@@ -1,0 +1,89 @@
+import { Injectable } from '@nestjs/common';
+import { type Actor, Refusal } from '@tenkyo/model';
+import { Lifetime, Log, Queues } from '@tenkyo/platform';
+import {
+  isDatabaseOutage,
+  type LinkJob,
+  LinkJobRepository,
+  type LinkRequest,
+  ParticipantRepository,
+  type TakenLinkJob,
+} from '@tenkyo/store';
+import { assertReach } from '../access/access.guard';
+import { inChunks } from '../participants/runs.service';
+import { LinkingService } from './linking.service';
+
+const DISPATCH_INTERVAL_MS = 5000;
+/** The hub is no store for catalogues, and a copy must not long outlive a withholding. */
+const DAYS_KEPT = 7;
+
+/** Catalogues that are uploaded, linked in the background, and then fetched with their reports. */
+@Injectable()
+export class LinkJobsService {
+  constructor(
+    private readonly jobs: LinkJobRepository,
+    private readonly linking: LinkingService,
+    private readonly participants: ParticipantRepository,
+    private readonly queues: Queues,
+    private readonly lifetime: Lifetime,
+    private readonly log: Log,
+  ) {}
+
+  async upload(actor: Actor, request: LinkRequest, body: AsyncIterable<Buffer> | Buffer[]): Promise<LinkJob> {
+    const participant = await this.participants.get(actor.participant);
+    const job = await this.jobs.get(await this.jobs.queue(participant.id, request, inChunks(body)));
+    await this.queues.add('link', { job: job.id });
+    return job;
+  }
+
+  async get(actor: Actor, id: number): Promise<LinkJob> {
+    const job = await this.jobs.get(id);
+    assertReach(actor, job.participant);
+    return job;
+  }
+
+  /** The linked file or its report, under a name to save it by. */
+  async download(actor: Actor, id: number, file: 'result' | 'report') {
+    const { status, error, request } = await this.get(actor, id);
+    if (status !== 'done')
+      throw new Refusal('conflict', error ?? `Link job ${id} is ${status}; ask again when it is done.`);
+    const isCsv = file === 'report' || Boolean(request.columns?.length);
+    return {
+      name: isCsv
+        ? `link-${id}-${file}.csv`
+        : `link-${id}-${request.name.replace(/\.(?:gz|zip)$/i, '').replace(/[^\w.-]/g, '_')}`,
+      type: isCsv ? 'text/csv; charset=utf-8' : 'application/octet-stream',
+      chunks: this.jobs.read(id, file),
+    };
+  }
+
+  startWorker(): void {
+    this.queues.work('link', 2, ({ job }) => this.jobs.take(job, (taken) => this.carryOut(job, taken)));
+    this.lifetime.every(DISPATCH_INTERVAL_MS, 'Queueing link jobs', async () => {
+      await this.jobs.expire(DAYS_KEPT);
+      const unfinished = await this.jobs.unfinished();
+      if (unfinished.length === 0 || (await this.queues.counts('link')).waiting > 0) return;
+      await this.queues.addAll(
+        'link',
+        unfinished.map(({ id }) => ({ job: id })),
+      );
+    });
+  }
+
+  private async carryOut(id: number, taken: TakenLinkJob): Promise<void> {
+    const { name, ...options } = (await this.jobs.get(id)).request;
+    try {
+      let mark = '\uFEFF';
+      for await (const { result, report, tally } of this.linking.link(name, this.jobs.read(id, 'upload'), options)) {
+        await taken.save({ result, report: Buffer.from(mark + report) }, tally);
+        mark = '';
+      }
+      await taken.end();
+    } catch (error) {
+      // The job stays unfinished, and so is taken up again.
+      if (this.lifetime.signal.aborted || isDatabaseOutage(error)) return;
+      if (!(error instanceof Refusal)) this.log.error('A link job failed', { job: id }, error);
+      await taken.end(error instanceof Refusal ? error.message : "Linking failed; the hub's log says why.");
+    }
+  }
+}

@@ -1,0 +1,51 @@
+import { Injectable } from '@nestjs/common';
+import { type CatalogueItem, type CatalogueOptions, openCatalogue } from '@tenkyo/formats';
+import { Lifetime } from '@tenkyo/platform';
+import { NationalFile, ProspectIndex } from '@tenkyo/store';
+import { linkItem } from './findings';
+import { emptyLinkTally, type LinkTally, reportHeader, reportRow } from './report';
+
+const ITEMS_A_BATCH = 1000;
+
+/** The next stretch of the linked file and of its report, with the counts so far. */
+export interface LinkedPart {
+  result: Buffer;
+  report: string;
+  tally: LinkTally;
+}
+
+async function* inBatches(runs: AsyncIterable<CatalogueItem[]>): AsyncGenerator<CatalogueItem[]> {
+  const batch: CatalogueItem[] = [];
+  for await (const items of runs) {
+    for (const item of items) if (batch.push(item) === ITEMS_A_BATCH) yield batch.splice(0);
+  }
+  yield batch;
+}
+
+/** Adds national ids and current headings to a library's catalogue. It changes nothing in the hub. */
+@Injectable()
+export class LinkingService {
+  constructor(
+    private readonly nationalFile: NationalFile,
+    private readonly lifetime: Lifetime,
+  ) {}
+
+  async *link(name: string, file: AsyncIterable<Buffer>, options: CatalogueOptions): AsyncGenerator<LinkedPart> {
+    const tally = emptyLinkTally();
+    let header = reportHeader;
+    for await (const items of inBatches(openCatalogue(name, file, options))) {
+      this.lifetime.signal.throwIfAborted();
+      const names = items.flatMap(({ names, whole }) => (whole ? [...names, whole] : names));
+      const index = await this.nationalFile.inSnapshot((session) => ProspectIndex.around(session, names));
+      const linked = items.map((item) => linkItem(item, index));
+      const findings = linked.flatMap((item) => item.findings);
+      for (const { outcome } of findings) tally[outcome]++;
+      yield {
+        result: Buffer.concat(linked.map(({ bytes }) => bytes)),
+        report: header + findings.map(reportRow).join(''),
+        tally,
+      };
+      header = '';
+    }
+  }
+}

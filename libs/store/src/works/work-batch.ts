@@ -1,0 +1,135 @@
+import { hash } from 'node:crypto';
+import { type Credit, NATIONAL_SCHEME, type Work } from '@tenkyo/model';
+import { foldWritten } from '@tenkyo/names';
+import type { Session } from '../session';
+import { type Fragment, sql, table } from '../sql';
+import { attach, holdOffRevisions, schemeOf } from './attachment';
+import { ProspectIndex } from './prospects';
+
+export interface ArrivingWork {
+  work: Work;
+  /** The OAI identifier under which it came. */
+  feedItem?: string;
+}
+
+/** The source record that a name on a work stands for. */
+export interface Placement {
+  sourceId: number;
+  byId: boolean;
+}
+
+/** The id that a credit waits for, if the hub does not hold it yet. */
+export const citedId = ({ identifiers }: Credit) => identifiers.find(({ scheme }) => scheme !== NATIONAL_SCHEME);
+
+const digest = (value: unknown) => hash('sha1', JSON.stringify(value), 'base64');
+
+const workColumns = (arrivals: ArrivingWork[]) =>
+  table(arrivals, {
+    local_id: ['text', ({ work }) => work.localId],
+    feed_item: ['text', ({ feedItem }) => feedItem],
+    hash: ['text', ({ work, feedItem }) => digest([work, feedItem])],
+    edition: ['text', ({ work }) => digest([foldWritten(work.title), work.year])],
+    title: ['text', ({ work }) => work.title],
+    reading: ['text', ({ work }) => work.reading],
+    year: ['int', ({ work }) => work.year],
+    publisher: ['text', ({ work }) => work.publisher],
+    isbn: ['text', ({ work }) => work.isbn],
+  });
+
+const creditsOf = (works: Work[]) =>
+  works.flatMap((work) => work.credits.map((credit, position) => ({ work, credit, position })));
+
+/** The writes to a participant's works in one transaction of a run. */
+export class WorkBatch {
+  constructor(
+    private readonly session: Session,
+    private readonly participantId: number,
+    private readonly runId: number,
+  ) {}
+
+  /** The national records that the names on these works may mean. They stand still until the batch commits. */
+  async prospectsFor(works: Work[]): Promise<ProspectIndex> {
+    await holdOffRevisions(this.session);
+    return ProspectIndex.around(
+      this.session,
+      works.flatMap(({ credits }) => credits),
+    );
+  }
+
+  /** Stores the works that are new or changed. Their local ids must be distinct. */
+  async write(arrivals: ArrivingWork[]): Promise<{ added: number; changed: number }> {
+    const written = await this.session.rows<{ id: number; localId: string; added: boolean }>(sql`
+      WITH given AS (
+        SELECT * FROM ${workColumns(arrivals)} g
+        WHERE hash IS DISTINCT FROM (SELECT hash FROM work WHERE ${this.own(sql`g.local_id`)})),
+      written AS (
+        INSERT INTO work (participant_id, local_id, feed_item, hash, edition, title, reading, year, publisher, isbn)
+        SELECT ${this.participantId}, * FROM given
+        ON CONFLICT (participant_id, local_id) DO UPDATE
+        SET feed_item = coalesce(excluded.feed_item, work.feed_item), hash = excluded.hash, edition = excluded.edition,
+            title = excluded.title, reading = excluded.reading, year = excluded.year, publisher = excluded.publisher,
+            isbn = excluded.isbn
+        RETURNING id, local_id AS "localId", xmax = 0 AS added)
+      SELECT * FROM written`);
+    const ids = new Map(written.map(({ id, localId }) => [localId, id]));
+    const changed = written.filter(({ added }) => !added).map(({ id }) => id);
+    await this.session.run(sql`DELETE FROM work_credit WHERE work_id = ANY(${changed})`);
+    const credits = table(creditsOf(arrivals.flatMap(({ work }) => (ids.has(work.localId) ? [work] : []))), {
+      work_id: ['int', ({ work }) => ids.get(work.localId)],
+      position: ['int', ({ position }) => position],
+      name: ['text', ({ credit }) => credit.form.name],
+      role: ['text', ({ credit }) => credit.role],
+      cited_scheme: ['text', ({ credit }) => schemeOf(citedId(credit)?.scheme ?? '') || null],
+      cited_id: ['text', ({ credit }) => citedId(credit)?.value],
+    });
+    await this.session.run(sql`INSERT INTO work_credit SELECT * FROM ${credits} c`);
+    return { added: written.length - changed.length, changed: changed.length };
+  }
+
+  /** Puts the names on stored works under source records. */
+  place(works: Work[], placementOf: (credit: Credit, work: Work) => Placement | undefined): Promise<void> {
+    const placed = creditsOf(works).map((entry) => ({ ...entry, placement: placementOf(entry.credit, entry.work) }));
+    const given = table(placed, {
+      local_id: ['text', ({ work }) => work.localId],
+      position: ['int', ({ position }) => position],
+      source_id: ['int', ({ placement }) => placement?.sourceId],
+      by_id: ['bool', ({ placement }) => placement?.byId ?? false],
+    });
+    const workId = sql`SELECT id FROM work WHERE ${this.own(sql`g.local_id`)}`;
+    return attach(this.session, sql`SELECT (${workId}) AS work_id, position, source_id, by_id FROM ${given} g`);
+  }
+
+  /** A work that came in a file has no OAI identifier, and is taken to be meant by one that ends in its local id. */
+  delete(localIds: string[], feedItems: string[]): Promise<number> {
+    const endings = feedItems.map((item) => /[^:/]*$/.exec(item)?.[0]);
+    return this.deleteWhere(
+      sql`local_id = ANY(${localIds}) OR feed_item = ANY(${feedItems}) OR (local_id = ANY(${endings}) AND feed_item IS NULL)`,
+    );
+  }
+
+  sight(localIds: string[]): Promise<void> {
+    return this.session.run(sql`UPDATE work SET seen_by = ${this.runId} WHERE ${this.own(sql`ANY(${localIds})`)}`);
+  }
+
+  countUnseen(): Promise<{ unseen: number; held: number }> {
+    return this.session.one(sql`
+      SELECT count(*) FILTER (WHERE seen_by IS DISTINCT FROM ${this.runId}) AS unseen, count(*) AS held
+      FROM work WHERE participant_id = ${this.participantId}`);
+  }
+
+  /** Deletes the works that this run has not sighted. */
+  deleteUnseen(): Promise<number> {
+    return this.deleteWhere(sql`seen_by IS DISTINCT FROM ${this.runId}`);
+  }
+
+  private own(localId: Fragment): Fragment {
+    return sql`work.participant_id = ${this.participantId} AND work.local_id = ${localId}`;
+  }
+
+  private async deleteWhere(condition: Fragment): Promise<number> {
+    const { count } = await this.session.one<{ count: number }>(sql`
+      WITH gone AS (DELETE FROM work WHERE participant_id = ${this.participantId} AND (${condition}) RETURNING 1)
+      SELECT count(*) FROM gone`);
+    return count;
+  }
+}
