@@ -1,5 +1,6 @@
 /** What each library may import besides itself. Imports run one way, down this table. */
 const layers = {
+  ui: ['platform', 'formats', 'matching', 'model', 'names'],
   store: ['oai-pmh', 'formats', 'matching', 'model', 'names'],
   platform: ['store', 'oai-pmh', 'matching', 'model', 'names'],
   'oai-pmh': ['formats', 'model', 'names'],

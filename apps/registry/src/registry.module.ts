@@ -1,5 +1,6 @@
 import { Module, type OnApplicationBootstrap } from '@nestjs/common';
 import { APP_GUARD } from '@nestjs/core';
+import { AssetsModule } from '@tenkyo/ui';
 import { AccessController } from './access/access.controller';
 import { AccessGuard } from './access/access.guard';
 import { AccessService } from './access/access.service';
@@ -10,6 +11,7 @@ import { EditingService } from './authorities/editing.service';
 import { HistoryService } from './authorities/history.service';
 import { RecordsService } from './authorities/records.service';
 import { RegistrationService } from './authorities/registration.service';
+import { consoleControllers } from './console/controllers';
 import { DiscussionController } from './discussion/discussion.controller';
 import { DiscussionService } from './discussion/discussion.service';
 import { DumpsService } from './dumps/dumps.service';
@@ -63,7 +65,7 @@ export class RegistryModule {}
 
 /** The registry as a running app. */
 @Module({
-  imports: [RegistryModule],
+  imports: [RegistryModule, AssetsModule],
   controllers: [
     AuthoritiesController,
     ReviewController,
@@ -75,6 +77,7 @@ export class RegistryModule {}
     ParticipantsController,
     RunsController,
     LinkingController,
+    ...consoleControllers,
   ],
   providers: [{ provide: APP_GUARD, useClass: AccessGuard }],
 })

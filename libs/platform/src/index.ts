@@ -1,10 +1,10 @@
 export * from './cron';
 export * from './exit';
-export { FormFields, TakesFile, TakesForm, uploadedFile } from './http/bodies';
+export { FormFields, postedFile, TakesFile, TakesFileForm, TakesForm, uploadedFile } from './http/bodies';
 export * from './http/contract';
 export { isFresh } from './http/exposure';
 export * from './http/paging';
-export { sendProblem } from './http/problems';
+export { sendProblem, statusOf } from './http/problems';
 export * from './http/search-query';
 export * from './http/server';
 export * from './http/works-query';

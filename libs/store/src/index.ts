@@ -32,6 +32,7 @@ export * from './registry/claims';
 export * from './registry/history.repository';
 export * from './registry/judgements';
 export * from './registry/message.repository';
+export * from './registry/overview.repository';
 export * from './registry/registrations';
 export * from './registry/reversals';
 export * from './registry/worklist.repository';

@@ -17,6 +17,7 @@ import { PublishedRepository } from './published/published.repository';
 import { NameSearch } from './published/search/name-search';
 import { HistoryRepository } from './registry/history.repository';
 import { MessageRepository } from './registry/message.repository';
+import { OverviewRepository } from './registry/overview.repository';
 import { WorklistRepository } from './registry/worklist.repository';
 import { RunRepository } from './sources/run.repository';
 import { RejectedRepository } from './sources/rejected.repository';
@@ -36,6 +37,7 @@ const repositories = [
   MessageRepository,
   NameSearch,
   NationalFile,
+  OverviewRepository,
   ParticipantRepository,
   PendingRepository,
   PublishedRepository,

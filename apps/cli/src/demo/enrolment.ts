@@ -6,7 +6,7 @@ import type { Hub } from '../hub';
 import { feedUrl } from './sample-server';
 import { samples } from './samples';
 
-export type DemoUsers = Record<Role, { participant: string; token: string }>;
+export type DemoUsers = Record<Role, { participant: string; password: string; token: string }>;
 
 const TOKEN_DAYS = 7;
 
@@ -21,12 +21,13 @@ export async function enrolParticipants(hub: Hub, feeds: LoopbackServer): Promis
   }
 }
 
-/** One user for each role, named after it. Only hashes of tokens are kept, so each start makes new ones. */
+/** One user for each role, named after it. Only hashes of passwords and tokens are kept, so each start makes new ones. */
 export async function enrolUsers(hub: Hub): Promise<DemoUsers> {
   const access = hub.get(AccessService);
   const enrol = async (role: Role, participant: string) => {
     if (!(await hub.get(UserRepository).find(role))) await access.addUser(role, participant, role);
-    return { participant, token: await access.createToken(role, TOKEN_DAYS) };
+    const password = await access.resetPassword(role);
+    return { participant, password, token: await access.createToken(role, TOKEN_DAYS) };
   };
   return {
     cataloguer: await enrol('cataloguer', 'tokyo'),

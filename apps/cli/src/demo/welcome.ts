@@ -2,7 +2,7 @@ import type { DemoUsers } from './enrolment';
 
 const quoted = (path: string) => (/^[\w./-]+$/.test(path) ? path : `'${path.replaceAll("'", String.raw`'\''`)}'`);
 
-/** The hub's address, its users' tokens, and commands that can be pasted into a shell. */
+/** The hub's address, its users' passwords and tokens, and commands that can be pasted into a shell. */
 export function welcome(address: string, users: DemoUsers, dataFolder: string): string {
   const search = (name: string) => `curl -G ${address}/api/v1/authorities --data-urlencode q=${name}`;
   const asReviewer = `curl -H "Authorization: Bearer ${users.reviewer.token}"`;
@@ -11,8 +11,12 @@ export function welcome(address: string, users: DemoUsers, dataFolder: string): 
   const tokens = Object.entries(users).map(
     ([role, { participant, token }]) => `  ${`${role} at ${participant}`.padEnd(21)}${token}`,
   );
+  const logins = Object.entries(users).map(([login, { password }]) => `  ${login.padEnd(21)}${password}`);
   return `
 Tenkyo's demo is running at ${address}
+
+Logins and passwords for the console at ${address}/registry
+${logins.join('\n')}
 
 Demo tokens for the registry API:
 ${tokens.join('\n')}

@@ -1,11 +1,17 @@
 import { Controller, Delete, Get, Headers, Ip, Param, Patch, Post, Put } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { type Actor, Refusal, type Role, roles, text } from '@tenkyo/model';
+import { type Actor, Refusal, type Role } from '@tenkyo/model';
 import { Answers, BodyOf, NumberParam } from '@tenkyo/platform';
 import { z } from 'zod';
 import { bearerToken, Needs, NeedsNoToken, SignedIn } from './access.guard';
-import { AccessService, tokenDaysSchema, type UserChange, userChangeSchema } from './access.service';
-import { passwordSchema } from './passwords';
+import {
+  AccessService,
+  newUserSchema,
+  passwordChangeSchema,
+  tokenDaysSchema,
+  type UserChange,
+  userChangeSchema,
+} from './access.service';
 
 function basicCredentials(authorization = ''): [login: string, password: string] {
   const decoded = Buffer.from(/^Basic +(\S+) *$/i.exec(authorization)?.[1] ?? '', 'base64').toString();
@@ -14,9 +20,6 @@ function basicCredentials(authorization = ''): [login: string, password: string]
     throw new Refusal('unauthenticated', 'Send the login and password as "Authorization: Basic".');
   return [login, password];
 }
-
-const newUserSchema = z.strictObject({ login: text(100), participant: text(100), role: z.enum(roles) });
-const passwordChangeSchema = z.strictObject({ current: z.string().max(200), password: passwordSchema });
 
 @ApiTags('Access')
 @Controller('registry/v1')

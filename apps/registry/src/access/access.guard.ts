@@ -8,8 +8,11 @@ import {
 import { Reflector } from '@nestjs/core';
 import { ApiBearerAuth, ApiExtension } from '@nestjs/swagger';
 import { type Actor, may, type Permission, permissions, Refusal } from '@tenkyo/model';
+import { Settings } from '@tenkyo/platform';
+import { staffOf } from '@tenkyo/ui';
 import type { FastifyRequest } from 'fastify';
 import { AccessService } from './access.service';
+import { assertFormToken, assertOwnOrigin, formTokenOf, sessionToken } from './session-cookie';
 
 const Needed = Reflector.createDecorator<Permission | 'nothing'>();
 const actors = new WeakMap<FastifyRequest, Actor>();
@@ -33,23 +36,38 @@ export function assertReach(actor: Actor, participant: string): void {
   throw new Refusal('forbidden', `A ${actor.role} of ${actor.participant} may not reach the file of ${participant}.`);
 }
 
-/** Guards every route under /registry. */
+const changesSomething = ({ method }: FastifyRequest) => method !== 'GET' && method !== 'HEAD';
+
+/** Guards every route under /registry: the API by bearer token alone, the console by its cookie alone. */
 @Injectable()
 export class AccessGuard implements CanActivate {
   constructor(
     private readonly reflector: Reflector,
     private readonly access: AccessService,
+    private readonly settings: Settings,
   ) {}
 
   async canActivate(context: ExecutionContext): Promise<boolean> {
     const request = context.switchToHttp().getRequest<FastifyRequest<{ Params: { code?: string } }>>();
     if (!request.routeOptions.url?.startsWith('/registry')) return true;
     const permission = this.reflector.get<Permission | 'nothing' | undefined>(Needed.KEY, context.getHandler());
+    const isApi = request.routeOptions.url.startsWith('/registry/v1/');
+    if (!isApi && changesSomething(request)) assertOwnOrigin(request, this.settings.baseUrl);
     if (permission === 'nothing') return true;
-    const actor = await this.access.authenticate(bearerToken(request.headers.authorization));
+    const actor = isApi
+      ? await this.access.authenticate(bearerToken(request.headers.authorization))
+      : await this.inSession(request);
     if (!permission || !may(actor, permission)) throw new Refusal('forbidden', `A ${actor.role} may not do this.`);
     if (request.params.code !== undefined) assertReach(actor, request.params.code);
     actors.set(request, actor);
     return true;
+  }
+
+  private async inSession(request: FastifyRequest): Promise<Actor> {
+    const token = sessionToken(request) ?? '';
+    const staff = { actor: await this.access.authenticate(token), formToken: formTokenOf(token) };
+    staffOf.set(request, staff);
+    if (changesSomething(request)) assertFormToken(request, staff.formToken);
+    return staff.actor;
   }
 }

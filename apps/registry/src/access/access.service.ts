@@ -10,7 +10,7 @@ import {
   UserRepository,
 } from '@tenkyo/store';
 import { z } from 'zod';
-import { hashPassword, matchesPassword } from './passwords';
+import { hashPassword, matchesPassword, passwordSchema } from './passwords';
 
 const DAY_MS = 86_400_000;
 export const TOKEN_DAYS = 365;
@@ -19,6 +19,8 @@ const SESSION_DAYS = 0.5;
 const signInsOfLogin: Allowance = { what: 'failed sign-ins for this login', attempts: 5, minutes: 15 };
 const signInsFromAddress: Allowance = { what: 'failed sign-ins from this address', attempts: 50, minutes: 15 };
 
+export const newUserSchema = z.strictObject({ login: text(100), participant: text(100), role: z.enum(roles) });
+export const passwordChangeSchema = z.strictObject({ current: z.string().max(200), password: passwordSchema });
 export const userChangeSchema = z
   .strictObject({ participant: text(100), role: z.enum(roles), disabled: z.boolean() })
   .partial();

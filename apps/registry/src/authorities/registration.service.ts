@@ -17,6 +17,7 @@ import {
 } from '@tenkyo/model';
 import { parseInput } from '@tenkyo/platform';
 import {
+  holdersOfHeading,
   markPending,
   NationalFile,
   ParticipantRepository,
@@ -96,6 +97,15 @@ export class RegistrationService {
       await revision.flush();
       return { ...staffView(created), duplicates };
     });
+  }
+
+  /** What a draft may duplicate, and who holds its heading. It takes no lock, and so may be asked at every keystroke. */
+  async lookAlikes(actor: Actor, description: Description) {
+    const participant = await this.participants.get(actor.participant);
+    return this.nationalFile.inSnapshot(async (session) => ({
+      holders: (await holdersOfHeading(session, description.heading)).map(nationalId),
+      duplicates: await this.duplicates.of(session, participant, description),
+    }));
   }
 
   private async draft(actor: Actor, { derivedFrom, dryRun, ...given }: Registration): Promise<Draft> {

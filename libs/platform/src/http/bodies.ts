@@ -1,8 +1,10 @@
+import { Busboy } from '@fastify/busboy';
 import { applyDecorators, createParamDecorator, type ExecutionContext, HttpException } from '@nestjs/common';
 import { RouteConfig } from '@nestjs/platform-fastify';
 import { ApiBody, ApiConsumes } from '@nestjs/swagger';
 import { Refusal } from '@tenkyo/model';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { pipeline } from 'node:stream';
 
 const FILE = 'application/octet-stream';
 const FORM = 'application/x-www-form-urlencoded';
@@ -28,6 +30,36 @@ export const FormFields = createParamDecorator((_: unknown, context: ExecutionCo
   return new URLSearchParams([...new URLSearchParams(/\?.*/s.exec(url)?.[0]), ...(body ?? [])]);
 });
 
+const FILE_FORM = 'multipart/form-data';
+
+/** Marks a route to which a page posts a file. The body is left unread for `postedFile`. */
+export const TakesFileForm = () => RouteConfig({ takesFileForm: true });
+
+export interface PostedFile {
+  name: string;
+  content: AsyncIterable<Buffer>;
+  /** The fields that stand before the file in its form. */
+  fields: URLSearchParams;
+}
+
+/** The first file of a form, as it arrives. If the sender breaks off, reading it fails. */
+export function postedFile({ raw, headers }: FastifyRequest): Promise<PostedFile> {
+  return new Promise((resolve, reject) => {
+    const missing = new Refusal('invalid', 'The upload is empty; choose a file.');
+    const type = headers['content-type'] ?? '';
+    if (!/^multipart\/form-data;.*boundary=./.test(type)) return reject(missing);
+    const fields = new URLSearchParams();
+    const form = new Busboy({ headers: { 'content-type': type }, limits: { files: 1, fields: 20, fieldSize: 1000 } });
+    form.on('field', (name, value) => fields.append(name, value));
+    form.on('file', (_field, content, name) => {
+      content.on('error', () => reject(missing));
+      form.on('error', (error: Error) => content.destroy(error));
+      resolve({ name, content, fields });
+    });
+    pipeline(raw, form, () => reject(missing));
+  });
+}
+
 export function readBodies(server: FastifyInstance): void {
   const json = server.getDefaultJsonParser('error', 'error');
   server.removeAllContentTypeParsers();
@@ -43,6 +75,10 @@ export function readBodies(server: FastifyInstance): void {
   server.addContentTypeParser<string>(FORM, { parseAs: 'string' }, (request, body, done) => {
     if ('takesForm' in request.routeOptions.config) done(null, new URLSearchParams(body));
     else done(new HttpException('Send JSON, as application/json, not a form.', 415));
+  });
+  server.addContentTypeParser(FILE_FORM, (request, _stream, done) => {
+    if ('takesFileForm' in request.routeOptions.config) done(null, undefined);
+    else done(new HttpException(`This address does not take ${FILE_FORM}.`, 415));
   });
   server.addContentTypeParser(FILE, (_request, _stream, done) => done(null, undefined));
   server.addHook('onRequest', (request, _reply, done) => {

@@ -5,7 +5,7 @@ import { isDatabaseOutage } from '@tenkyo/store';
 import type { FastifyReply } from 'fastify';
 import type { Log } from '../log';
 
-const statusOf: Record<RefusalKind, number> = {
+export const statusOf: Record<RefusalKind, number> = {
   usage: 400,
   invalid: 400,
   unauthenticated: 401,

@@ -1,0 +1,84 @@
+import { Get, Param } from '@nestjs/common';
+import { Refusal } from '@tenkyo/model';
+import { NumberParam, parseInput } from '@tenkyo/platform';
+import { ParticipantRepository } from '@tenkyo/store';
+import { attempt, Entered, Pages, Posted, Submitted } from '@tenkyo/ui';
+import { Needs } from '../../access/access.guard';
+import { AccessService, newUserSchema, tokenDaysSchema, userChangeSchema } from '../../access/access.service';
+import { done } from '../onward';
+import { userAddress, UserPage, UsersPage } from './user.views';
+
+@Pages('registry/users')
+export class UserPages {
+  constructor(
+    private readonly access: AccessService,
+    private readonly participants: ParticipantRepository,
+  ) {}
+
+  @Get()
+  @Needs('administer')
+  async list() {
+    return <UsersPage users={await this.access.listUsers()} participants={await this.participants.list()} />;
+  }
+
+  @Posted()
+  @Needs('administer')
+  add(@Submitted() form: Entered) {
+    return attempt(
+      async () => {
+        const { login, participant, role } = parseInput(newUserSchema, form.texts('login', 'participant', 'role'));
+        await this.access.addUser(login, participant, role);
+        return done('save', userAddress(login));
+      },
+      () => this.list(),
+    );
+  }
+
+  @Get(':login')
+  @Needs('administer')
+  user(@Param('login') login: string) {
+    return this.page(login);
+  }
+
+  @Posted(':login')
+  @Needs('administer')
+  async change(@Param('login') login: string, @Submitted() form: Entered) {
+    await this.access.changeUser(
+      login,
+      parseInput(userChangeSchema, { ...form.texts('participant', 'role'), disabled: form.has('disabled') }),
+    );
+    return done('save', userAddress(login));
+  }
+
+  @Posted(':login/password')
+  @Needs('administer')
+  async resetPassword(@Param('login') login: string) {
+    return this.page(login, await this.access.resetPassword(login));
+  }
+
+  @Posted(':login/tokens')
+  @Needs('administer')
+  async createToken(@Param('login') login: string, @Submitted() form: Entered) {
+    return this.page(login, await this.access.createToken(login, parseInput(tokenDaysSchema, form.number('days'))));
+  }
+
+  @Posted(':login/tokens/:id/revoke')
+  @Needs('administer')
+  async revoke(@Param('login') login: string, @NumberParam('id') id: number) {
+    await this.access.revokeTokens(login, id);
+    return done('revoke', userAddress(login));
+  }
+
+  private async page(login: string, secret?: string) {
+    const user = (await this.access.listUsers()).find((each) => each.login === login);
+    if (!user) throw new Refusal('unknown', `There is no user "${login}".`);
+    return (
+      <UserPage
+        user={user}
+        tokens={await this.access.tokensOf(login)}
+        participants={await this.participants.list()}
+        secret={secret}
+      />
+    );
+  }
+}

@@ -1,0 +1,31 @@
+import { ParticipantPages } from './admin/participant.pages';
+import { UserPages } from './admin/user.pages';
+import { DashboardPages } from './dashboard/dashboard.pages';
+import { FilePages } from './files/file.pages';
+import { PrivacyPages } from './privacy/privacy.pages';
+import { RearrangePages } from './rearrange/rearrange.pages';
+import { CorrectionPages } from './records/correction.pages';
+import { ListPages } from './records/list.pages';
+import { RecordPages } from './records/record.pages';
+import { RegistrationPages } from './registration/registration.pages';
+import { BulkPages } from './review/bulk.pages';
+import { QueuePages } from './review/queue.pages';
+import { WorklistPages } from './review/worklist.pages';
+import { SessionPages } from './session/session.pages';
+
+export const consoleControllers = [
+  SessionPages,
+  ListPages,
+  RecordPages,
+  CorrectionPages,
+  RegistrationPages,
+  RearrangePages,
+  PrivacyPages,
+  QueuePages,
+  BulkPages,
+  WorklistPages,
+  FilePages,
+  ParticipantPages,
+  UserPages,
+  DashboardPages,
+];

@@ -1,0 +1,102 @@
+import type { Status } from '@tenkyo/model';
+import {
+  Badge,
+  type Bar,
+  BarChart,
+  count,
+  Figures,
+  type Overlap,
+  OverlapChart,
+  Page,
+  Section,
+  statusName,
+  t,
+  Table,
+  Time,
+} from '@tenkyo/ui';
+import type { StatusService } from '../../participants/status.service';
+import { fileAddress } from '../files/file-frame';
+import { RunBadge, RunTable } from '../files/runs';
+
+type Work = Awaited<ReturnType<StatusService['status']>>;
+
+interface Props {
+  statuses: { status: Status; records: number }[];
+  overlaps: Overlap[];
+  ages: { days: number; pairs: number }[];
+  work: Work;
+}
+
+const pairsAged = (ages: Props['ages'], from: number, before = Infinity) =>
+  ages.reduce((sum, { days, pairs }) => sum + (days >= from && days < before ? pairs : 0), 0);
+
+const ageBars = (ages: Props['ages']): Bar[] => [
+  { label: t('1 日未満', 'Under a day'), value: pairsAged(ages, 0, 1) },
+  { label: t('1 週間未満', 'Under a week'), value: pairsAged(ages, 1, 7) },
+  { label: t('30 日未満', 'Under 30 days'), value: pairsAged(ages, 7, 30), tone: 'warn' },
+  { label: t('30 日以上', 'Longer'), value: pairsAged(ages, 30), tone: 'bad' },
+];
+
+function Health({ feed, paused, stale }: Work['participants'][number]) {
+  if (!feed) return <Badge>{t('収集なし', 'No feed')}</Badge>;
+  if (paused) return <Badge tone="warn">{t('休止中', 'Paused')}</Badge>;
+  return stale ? <Badge tone="bad">{t('遅延', 'Stale')}</Badge> : <Badge tone="good">{t('正常', 'Healthy')}</Badge>;
+}
+
+function Harvests({ participants }: Pick<Work, 'participants'>) {
+  return (
+    <Table
+      label={t('収集の状況', 'Harvest health')}
+      rows={participants}
+      columns={[
+        [t('機関', 'File'), ({ code }) => <a href={fileAddress(code)}>{code}</a>],
+        [t('状態', 'Health'), (participant) => <Health {...participant} />],
+        [
+          t('直近の収集', 'Last harvest'),
+          ({ lastHarvest }) => (lastHarvest ? <RunBadge status={lastHarvest.status} /> : '–'),
+        ],
+        [t('最終完了', 'Last complete'), ({ lastComplete }) => <Time at={lastComplete} />],
+        [t('次回', 'Next'), ({ nextHarvest }) => <Time at={nextHarvest} />],
+        [t('件数', 'Records'), ({ records }) => count(records), 'number'],
+      ]}
+    />
+  );
+}
+
+export function DashboardPage({ statuses, overlaps, ages, work }: Props) {
+  return (
+    <Page title={t('状況', 'Dashboard')}>
+      <Figures
+        figures={[
+          [t('判定待ちの候補', 'Pairs to decide'), <a href="/registry/review/pairs">{count(pairsAged(ages, 0))}</a>],
+          [t('要確認', 'Flags'), <a href="/registry/review/flags">{count(work.flagged)}</a>],
+          [t('自動同定待ち', 'Waiting for the matcher'), count(work.matching.waiting)],
+          [t('自動同定の失敗', 'Parked by the matcher'), count(work.matching.parked)],
+        ]}
+      />
+      <div class="halves">
+        <Section title={t('状態別のレコード数', 'Records by status')}>
+          <BarChart bars={statuses.map(({ status, records }) => ({ label: statusName(status), value: records }))} />
+        </Section>
+        <Section title={t('候補の待ち時間', 'How long pairs have waited')}>
+          <BarChart bars={ageBars(ages)} />
+        </Section>
+      </div>
+      <Section title={t('参加機関どうしの重なり', 'Overlap between participants')}>
+        <small>
+          {t(
+            '両機関が共に持つレコードの数。棒は、行の機関のレコードに占める割合です。',
+            "Records that both hold. A bar is their share of the row's records.",
+          )}
+        </small>
+        <OverlapChart overlaps={overlaps} />
+      </Section>
+      <Section title={t('収集の状況', 'Harvest health')}>
+        <Harvests participants={work.participants} />
+      </Section>
+      <Section title={t('最近の処理', 'Latest runs')}>
+        <RunTable runs={work.runs.slice(0, 10)} />
+      </Section>
+    </Page>
+  );
+}

@@ -1,0 +1,83 @@
+import { Get, Param, Post, Req } from '@nestjs/common';
+import type { Actor } from '@tenkyo/model';
+import { NumberParam, parseInput, postedFile, QueryOf, TakesFileForm } from '@tenkyo/platform';
+import { ParticipantRepository } from '@tenkyo/store';
+import { attempt, Pages, Posted, SeeOther } from '@tenkyo/ui';
+import type { FastifyRequest } from 'fastify';
+import { assertReach, Needs, SignedIn } from '../../access/access.guard';
+import { uploadQuerySchema } from '../../participants/runs.controller';
+import { RunsService } from '../../participants/runs.service';
+import {
+  type CandidateQuery,
+  candidateQuerySchema,
+  type ListQuery,
+  listQuerySchema,
+  QueueService,
+} from '../../review/queue.service';
+import { RejectedPage, TwinsPage, UploadsPage } from './file.views';
+import { runAddress, RunPage } from './runs';
+
+@Pages('registry')
+export class FilePages {
+  constructor(
+    private readonly participants: ParticipantRepository,
+    private readonly runs: RunsService,
+    private readonly queue: QueueService,
+  ) {}
+
+  @Get('files/:code')
+  @Needs('read')
+  async uploads(@Param('code') code: string, @QueryOf(listQuerySchema) query: ListQuery) {
+    return <UploadsPage participant={await this.participants.get(code)} {...await this.runs.list(code, query)} />;
+  }
+
+  @Post('files/:code/uploads')
+  @Needs('upload')
+  @TakesFileForm()
+  upload(@Param('code') code: string, @Req() request: FastifyRequest) {
+    return attempt(
+      async () => {
+        const file = await postedFile(request);
+        const { name, full } = parseInput(uploadQuerySchema, { ...Object.fromEntries(file.fields), name: file.name });
+        return new SeeOther(runAddress(await this.runs.upload(code, { files: [name], full }, file.content)));
+      },
+      () => this.uploads(code, listQuerySchema.parse({})),
+    );
+  }
+
+  @Get('files/:code/rejected')
+  @Needs('read')
+  async rejected(@Param('code') code: string, @QueryOf(listQuerySchema) query: ListQuery) {
+    return <RejectedPage participant={await this.participants.get(code)} {...await this.runs.rejected(code, query)} />;
+  }
+
+  @Posted('files/:code/rejected')
+  @Needs('upload')
+  async retry(@Param('code') code: string) {
+    return new SeeOther(runAddress(await this.runs.retryRejected(code)));
+  }
+
+  @Get('files/:code/twins')
+  @Needs('read')
+  async twins(
+    @Param('code') code: string,
+    @QueryOf(candidateQuerySchema.pick({ limit: true, cursor: true })) query: CandidateQuery,
+  ) {
+    const twins = await this.queue.candidates({ ...query, kind: 'twin', participant: code });
+    return <TwinsPage participant={await this.participants.get(code)} {...twins} />;
+  }
+
+  @Get('runs/:id')
+  @Needs('read')
+  async run(@SignedIn() actor: Actor, @NumberParam('id') id: number) {
+    const run = await this.runs.get(id);
+    assertReach(actor, run.participant);
+    return <RunPage run={run} />;
+  }
+
+  @Posted('runs/:id/rollback')
+  @Needs('administer')
+  async rollBack(@NumberParam('id') id: number) {
+    return new SeeOther(runAddress(await this.runs.rollBack(id)));
+  }
+}

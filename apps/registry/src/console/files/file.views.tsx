@@ -1,0 +1,131 @@
+import type { Page as Listing } from '@tenkyo/platform';
+import type { Participant } from '@tenkyo/store';
+import {
+  Button,
+  Checkbox,
+  EvidenceChart,
+  fieldName,
+  FileForm,
+  Folded,
+  Form,
+  Name,
+  Pager,
+  percent,
+  Section,
+  t,
+  Table,
+  TextField,
+} from '@tenkyo/ui';
+import type { RunsService, RunView } from '../../participants/runs.service';
+import type { QueueService } from '../../review/queue.service';
+import { fileAddress, FileFrame } from './file-frame';
+import { RunTable } from './runs';
+
+interface Of {
+  participant: Participant;
+}
+
+export function UploadsPage({ participant, items, next }: Of & Listing<RunView>) {
+  const address = fileAddress(participant.code);
+  return (
+    <FileFrame participant={participant}>
+      <div class="card">
+        <Section title={t('ファイルのアップロード', 'Upload a file')}>
+          <FileForm action={`${address}/uploads`}>
+            <Checkbox name="full">
+              {t(
+                '全件ファイル（含まれないレコードは削除する）',
+                'The file is complete: delete the records that it lacks',
+              )}
+            </Checkbox>
+            <TextField
+              name="file"
+              type="file"
+              label={t('典拠ファイル', 'Authority file')}
+              hint={t(
+                '形式と文字コードは自動で判別します。2 GiB まで。',
+                'Its format and encoding are detected. Up to 2 GiB.',
+              )}
+              required
+            />
+            <Button tone="primary">{t('アップロード', 'Upload')}</Button>
+          </FileForm>
+        </Section>
+      </div>
+      <Section title={t('処理の履歴', 'Runs')}>
+        <RunTable runs={items} />
+        <Pager next={next} />
+      </Section>
+    </FileFrame>
+  );
+}
+
+const excerpt = (base64: string) => Buffer.from(base64, 'base64').toString('utf8', 0, 2000);
+
+export function RejectedPage({ participant, items, next }: Of & Awaited<ReturnType<RunsService['rejected']>>) {
+  return (
+    <FileFrame participant={participant}>
+      <Table
+        label={t('読込み不可のレコード', 'Rejected records')}
+        rows={items}
+        columns={[
+          ['ID', ({ localId }) => localId ?? '–'],
+          [t('位置', 'Where'), ({ position }) => position],
+          [
+            fieldName('reason'),
+            ({ reason, original }) => (
+              <>
+                <p lang="en">{reason}</p>
+                <Folded title={t('原データ', 'As it came')}>
+                  <pre>{excerpt(original)}</pre>
+                </Folded>
+              </>
+            ),
+          ],
+        ]}
+      />
+      <Pager next={next} />
+      {items.length > 0 && (
+        <Form action={`${fileAddress(participant.code)}/rejected`}>
+          <Button>{t('もう一度読み込む', 'Read them again')}</Button>
+        </Form>
+      )}
+    </FileFrame>
+  );
+}
+
+export function TwinsPage({ participant, items, next }: Of & Awaited<ReturnType<QueueService['candidates']>>) {
+  const side = ({ id, heading, localId }: (typeof items)[number]['a']) => (
+    <>
+      <Name form={heading} id={id} />
+      <p class="id">{localId}</p>
+    </>
+  );
+  return (
+    <FileFrame participant={participant}>
+      <p>
+        {t(
+          'このファイルの中で、同じ実体を指すと思われる 2 件の組です。',
+          'Pairs of records in this file that seem to be one identity.',
+        )}
+      </p>
+      <Table
+        label={t('重複の疑い', 'Suspected twins')}
+        rows={items}
+        columns={[
+          [t('一方', 'One'), ({ a }) => side(a)],
+          [t('他方', 'The other'), ({ b }) => side(b)],
+          [
+            t('確率と根拠', 'Probability and evidence'),
+            ({ probability, evidence }) => (
+              <Folded title={percent(probability)}>
+                <EvidenceChart evidence={evidence} />
+              </Folded>
+            ),
+          ],
+        ]}
+      />
+      <Pager next={next} />
+    </FileFrame>
+  );
+}

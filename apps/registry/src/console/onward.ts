@@ -1,0 +1,15 @@
+import { localAddress, SeeOther } from '@tenkyo/ui';
+
+export const recordAddress = (id: string) => `/registry/records/${encodeURIComponent(id)}`;
+
+/** An address may have come from a form, and so is followed only within the console. */
+export function onward(address = '', notice: Record<string, string> = {}): SeeOther {
+  const asked = localAddress(address);
+  const { pathname, searchParams } = asked.pathname.startsWith('/registry') ? asked : localAddress('/registry');
+  for (const [name, value] of Object.entries(notice)) searchParams.set(name, value);
+  return new SeeOther(searchParams.size > 0 ? `${pathname}?${searchParams.toString()}` : pathname);
+}
+
+/** Goes on to a page that says what was done and, given its event, offers to undo it. */
+export const done = (what: string, address: string | undefined, eventId?: number | null) =>
+  onward(address, { done: what, ...(eventId && { event: String(eventId) }) });

@@ -1,0 +1,144 @@
+import { Get, Param } from '@nestjs/common';
+import type { Actor, NationalRecord } from '@tenkyo/model';
+import { parseInput } from '@tenkyo/platform';
+import {
+  actionName,
+  attempt,
+  Checkbox,
+  Entered,
+  fieldName,
+  Fieldset,
+  Form,
+  Name,
+  Pages,
+  Posted,
+  Submitted,
+  t,
+  TextField,
+} from '@tenkyo/ui';
+import { Needs, SignedIn } from '../../access/access.guard';
+import { RecordsService } from '../../authorities/records.service';
+import { mergeSchema, RearrangeService, splitSchema } from '../../rearrange/rearrange.service';
+import { done, recordAddress } from '../onward';
+import { RecordFrame, type StaffRecord } from '../records/record-frame';
+import { Confirmation, PreviewButton } from './confirmation';
+
+interface Props {
+  record: StaffRecord;
+  outcome?: NationalRecord[];
+}
+
+function MergePage({ record, outcome }: Props) {
+  return (
+    <RecordFrame record={record} title={actionName('merge')}>
+      <div class="narrow">
+        <Form action={`${recordAddress(record.id)}/merge`}>
+          <TextField
+            name="into"
+            label={fieldName('into')}
+            value={record.clashesWith[0]}
+            hint={t(
+              'このレコードの ID は、以後そちらへ転送されます。',
+              "This record's id will lead there from then on.",
+            )}
+            required
+          />
+          <TextField name="reason" label={fieldName('reason')} required />
+          <Checkbox name="overrule">
+            {t('「別」とした以前の判定を覆す', 'Overrule an earlier judgement that they differ')}
+          </Checkbox>
+          <PreviewButton />
+        </Form>
+      </div>
+      {outcome && <Confirmation records={outcome} act={actionName('merge')} />}
+    </RecordFrame>
+  );
+}
+
+function SplitPage({ record, outcome }: Props) {
+  return (
+    <RecordFrame record={record} title={actionName('split')}>
+      <div class="narrow">
+        <Form action={`${recordAddress(record.id)}/split`}>
+          <Fieldset legend={t('別の実体を指すレコード', 'The source records that are someone else')}>
+            {record.sources.map(({ participant, localId, heading }) => (
+              <Checkbox name="sources" value={`${participant}:${localId}`}>
+                {participant} <span class="id">{localId}</span> {heading && <Name form={heading} />}
+              </Checkbox>
+            ))}
+          </Fieldset>
+          <TextField name="reason" label={fieldName('reason')} required />
+          <Checkbox name="retire">{t('どちらにも現在の ID を残さない', 'Neither part keeps the id')}</Checkbox>
+          <PreviewButton />
+        </Form>
+      </div>
+      {outcome && <Confirmation records={outcome} act={actionName('split')} />}
+    </RecordFrame>
+  );
+}
+
+@Pages('registry/records/:id')
+export class RearrangePages {
+  constructor(
+    private readonly records: RecordsService,
+    private readonly rearrange: RearrangeService,
+  ) {}
+
+  @Get('merge')
+  @Needs('review')
+  async mergeForm(@Param('id') id: string) {
+    return <MergePage record={await this.records.get(id)} />;
+  }
+
+  @Posted('merge')
+  @Needs('review')
+  merge(@SignedIn() actor: Actor, @Param('id') id: string, @Submitted() form: Entered) {
+    return attempt(
+      async () => {
+        const request = parseInput(mergeSchema, {
+          ...form.texts('into', 'reason'),
+          overrule: form.has('overrule'),
+          dryRun: form.has('dryRun'),
+        });
+        const { eventId, into, records } = await this.rearrange.merge(actor, id, request);
+        return request.dryRun ? (
+          <MergePage record={await this.records.get(id)} outcome={records} />
+        ) : (
+          done('merge', recordAddress(into), eventId)
+        );
+      },
+      () => this.mergeForm(id),
+    );
+  }
+
+  @Get('split')
+  @Needs('review')
+  async splitForm(@Param('id') id: string) {
+    return <SplitPage record={await this.records.get(id)} />;
+  }
+
+  @Posted('split')
+  @Needs('review')
+  split(@SignedIn() actor: Actor, @Param('id') id: string, @Submitted() form: Entered) {
+    return attempt(
+      async () => {
+        const sources = form
+          .all('sources')
+          .map((source) => ({ .../^(?<participant>[^:]*):(?<localId>.*)$/s.exec(source)?.groups }));
+        const request = parseInput(splitSchema, {
+          ...form.texts('reason'),
+          sources,
+          retire: form.has('retire'),
+          dryRun: form.has('dryRun'),
+        });
+        const { eventId, records } = await this.rearrange.split(actor, id, request);
+        return request.dryRun ? (
+          <SplitPage record={await this.records.get(id)} outcome={records} />
+        ) : (
+          done('split', recordAddress(id), eventId)
+        );
+      },
+      () => this.splitForm(id),
+    );
+  }
+}

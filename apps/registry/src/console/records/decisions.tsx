@@ -1,0 +1,65 @@
+import { type NationalRecord, transitions } from '@tenkyo/model';
+import { actionName, Button, Checkbox, fieldName, Form, Section, t, TextArea } from '@tenkyo/ui';
+import { recordAddress } from '../onward';
+
+const buttons = [
+  { decision: 'approve', tone: 'primary', key: 'a' },
+  { decision: 'return', tone: undefined, key: 'r' },
+  { decision: 'reject', tone: 'danger', key: 'x' },
+  { decision: 'withdraw', tone: 'danger', key: undefined },
+] as const;
+
+/** The decisions that a record's status allows. In a queue they have keys, and lead `back` to it. */
+export function Decisions({ record: { id, status }, back }: { record: NationalRecord; back?: string }) {
+  const allowed = buttons.filter(({ decision }) => transitions[decision].from.some((from) => from === status));
+  if (allowed.length === 0) return null;
+  const hint =
+    status === 'approved'
+      ? t('取下げの理由は公開されます。', 'The public sees why a record was withdrawn.')
+      : t('差戻しと却下には必須です。', 'Needed to return or reject.');
+  return (
+    <div class="card">
+      <Section title={t('審査', 'Decide')}>
+        <Form action={`${recordAddress(id)}/decide`} values={{ back }}>
+          <TextArea name="reason" label={fieldName('reason')} hint={hint} />
+          <div class="inline">
+            {allowed.map(({ decision, tone, key }) => (
+              <Button name="decision" value={decision} tone={tone} shortcut={back && key}>
+                {actionName(decision)}
+              </Button>
+            ))}
+          </div>
+        </Form>
+      </Section>
+    </div>
+  );
+}
+
+export function Resubmission({ id }: { id: string }) {
+  return (
+    <div class="card">
+      <Section title={t('照会に回答する', 'Answer the question')}>
+        <Form action={`${recordAddress(id)}/resubmit`}>
+          <TextArea name="reason" label={t('回答', 'Answer')} required />
+          <Button tone="primary">{actionName('resubmit')}</Button>
+        </Form>
+      </Section>
+    </div>
+  );
+}
+
+export function Reconfirmation({ id }: { id: string }) {
+  return (
+    <div class="card">
+      <Section title={t('要確認への対応', 'Answer the flags')}>
+        <Form action={`${recordAddress(id)}/reconfirm`}>
+          <TextArea name="reason" label={t('確認した内容', 'What you checked')} required />
+          <Checkbox name="follow" checked>
+            {t('元レコードの現在の内容を採る', 'Take what the sources say now')}
+          </Checkbox>
+          <Button tone="primary">{actionName('reconfirm')}</Button>
+        </Form>
+      </Section>
+    </div>
+  );
+}

@@ -1,0 +1,100 @@
+import type { Actor, NationalRecord } from '@tenkyo/model';
+import type { Page as Listing } from '@tenkyo/platform';
+import {
+  Button,
+  Checkbox,
+  Empty,
+  fieldName,
+  Page,
+  Pager,
+  QueryForm,
+  RecordList,
+  roleName,
+  SearchBox,
+  Section,
+  Select,
+  statusName,
+  t,
+  typeName,
+} from '@tenkyo/ui';
+
+function Records({ records }: { records: NationalRecord[] }) {
+  return records.length > 0 ? (
+    <RecordList records={records} />
+  ) : (
+    <Empty>{t('該当するレコードはありません。', 'There are no such records.')}</Empty>
+  );
+}
+
+export const TypeFilter = () => (
+  <Select name="type" label={fieldName('type')} any={t('すべて', 'All')} choices={typeName.choices()} />
+);
+
+export function HomePage({
+  actor,
+  returned,
+  waiting,
+}: {
+  actor: Actor;
+  returned: NationalRecord[];
+  waiting: NationalRecord[];
+}) {
+  const list = (title: string, status: string, records: NationalRecord[]) => (
+    <Section title={title}>
+      <Records records={records} />
+      {records.length > 0 && (
+        <a href={`/registry/submissions?status=${status}&registered=true`}>{t('すべて見る', 'See all')}</a>
+      )}
+    </Section>
+  );
+  return (
+    <Page title={t('業務画面', 'Console')} lead={`${actor.login} · ${roleName(actor.role)} · ${actor.participant}`}>
+      <SearchBox action="/registry/records" />
+      {list(t('差し戻された申請', 'Returned with a question'), 'returned', returned)}
+      {list(t('審査待ちの申請', 'Waiting for review'), 'provisional', waiting)}
+    </Page>
+  );
+}
+
+export function SearchPage({ q, found }: { q?: string; found?: Listing<NationalRecord> }) {
+  return (
+    <Page
+      title={t('典拠検索', 'Search')}
+      lead={t('仮登録のレコードも検索します。', 'Provisional records are searched too.')}
+    >
+      <SearchBox action="/registry/records">
+        <div class="inline">
+          <TypeFilter />
+        </div>
+      </SearchBox>
+      {found && <Records records={found.items} />}
+      {found && <Pager next={found.next} />}
+      {q && (
+        <p>
+          <a href={`/registry/register?name=${encodeURIComponent(q)}`}>
+            {t(`「${q}」を仮登録する`, `Register “${q}”`)}
+          </a>
+        </p>
+      )}
+    </Page>
+  );
+}
+
+export function SubmissionsPage({ found }: { found: Listing<NationalRecord> }) {
+  const statuses = ['provisional', 'returned', 'rejected'].map((status) => [status, statusName(status)] as const);
+  return (
+    <Page
+      title={t('申請一覧', 'Submissions')}
+      lead={t('本登録になっていないレコードを、古い順に示します。', 'Records that are not approved, oldest first.')}
+    >
+      <QueryForm action="/registry/submissions">
+        <Select name="status" label={t('状態', 'Status')} choices={statuses} />
+        <TypeFilter />
+        <Checkbox name="registered">{t('画面・API からの登録のみ', 'Only those registered by cataloguers')}</Checkbox>
+        <Button>{t('絞り込む', 'Filter')}</Button>
+      </QueryForm>
+      <Records records={found.items} />
+      <Pager next={found.next} />
+    </Page>
+  );
+}

@@ -1,0 +1,48 @@
+import { headingText, isLive, may, type Permission } from '@tenkyo/model';
+import { actionName, Links, Page, type Place, RecordHeader, t, visit } from '@tenkyo/ui';
+import type { ComponentChildren } from 'preact';
+import type { RecordsService } from '../../authorities/records.service';
+import { recordAddress } from '../onward';
+
+export type StaffRecord = Awaited<ReturnType<RecordsService['get']>>;
+
+/** Only for what to offer. The guard and the services decide what is done. */
+export function visitorMay(permission: Permission): boolean {
+  const { staff } = visit();
+  return staff !== undefined && may(staff.actor, permission);
+}
+
+function placesOf({ id, status, sources }: StaffRecord): Place[] {
+  const [address, live, reviews] = [recordAddress(id), isLive(status), visitorMay('review')];
+  const places: [offered: boolean, ...Place][] = [
+    [true, address, t('レコード', 'Record')],
+    [true, `${address}/history`, t('履歴', 'History')],
+    [live && (reviews || status !== 'approved'), `${address}/edit`, actionName('edit')],
+    [live && reviews, `${address}/merge`, actionName('merge')],
+    [live && reviews && sources.length > 1, `${address}/split`, actionName('split')],
+    [visitorMay('protect'), `${address}/privacy`, t('個人情報', 'Privacy')],
+    [status === 'approved', `/id/${id}`, t('公開ページ', 'Public page')],
+  ];
+  return places.filter(([offered]) => offered).map(([, ...place]) => place);
+}
+
+/** What all the pages of one record share. */
+export function RecordFrame({
+  record,
+  title,
+  children,
+}: {
+  record: StaffRecord;
+  title?: string;
+  children: ComponentChildren;
+}) {
+  return (
+    <Page
+      title={[title, headingText(record.heading)].filter(Boolean).join(': ')}
+      header={<RecordHeader record={record} />}
+    >
+      <Links label={t('このレコード', 'This record')} places={placesOf(record)} />
+      {children}
+    </Page>
+  );
+}

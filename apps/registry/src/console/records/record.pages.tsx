@@ -1,0 +1,110 @@
+import { Get, Param } from '@nestjs/common';
+import type { Actor } from '@tenkyo/model';
+import { NumberParam, parseInput, QueryOf } from '@tenkyo/platform';
+import { attempt, Entered, Pages, Posted, Submitted } from '@tenkyo/ui';
+import { z } from 'zod';
+import { Needs, SignedIn } from '../../access/access.guard';
+import { reasonSchema } from '../../authorities/acting';
+import { HistoryService } from '../../authorities/history.service';
+import { RecordsService } from '../../authorities/records.service';
+import { commentSchema, DiscussionService } from '../../discussion/discussion.service';
+import { undoSchema, UndoService } from '../../rearrange/undo.service';
+import { type ListQuery, listQuerySchema } from '../../review/queue.service';
+import { ReviewService } from '../../review/review.service';
+import { done, recordAddress } from '../onward';
+import { HistoryPage } from './history.view';
+import { RecordPage } from './record.view';
+
+const LONGEST_THREAD = 1000;
+const decisionSchema = z.object({ decision: z.enum(['approve', 'return', 'reject', 'withdraw']) });
+
+@Pages('registry')
+export class RecordPages {
+  constructor(
+    private readonly records: RecordsService,
+    private readonly review: ReviewService,
+    private readonly discussion: DiscussionService,
+    private readonly historyService: HistoryService,
+    private readonly undoService: UndoService,
+  ) {}
+
+  @Get('records/:id')
+  @Needs('read')
+  async record(@SignedIn() actor: Actor, @Param('id') id: string) {
+    const thread = await this.discussion.thread(actor, id, { limit: LONGEST_THREAD });
+    return <RecordPage record={await this.records.get(id)} thread={thread.items} />;
+  }
+
+  @Get('records/:id/history')
+  @Needs('read')
+  async history(@Param('id') id: string, @QueryOf(listQuerySchema) query: ListQuery) {
+    return <HistoryPage record={await this.records.get(id)} steps={await this.historyService.of(id, query)} />;
+  }
+
+  @Posted('records/:id/decide')
+  @Needs('review')
+  decide(@SignedIn() actor: Actor, @Param('id') id: string, @Submitted() form: Entered) {
+    return attempt(
+      async () => {
+        const { decision } = parseInput(decisionSchema, form.texts('decision'));
+        const { reason } = parseInput(
+          decision === 'approve' ? reasonSchema.partial() : reasonSchema,
+          form.texts('reason'),
+        );
+        const { eventId } = await this.review.decide(actor, decision, id, reason);
+        return done(decision, form.text('back') ?? recordAddress(id), eventId);
+      },
+      () => this.record(actor, id),
+    );
+  }
+
+  @Posted('records/:id/resubmit')
+  @Needs('edit')
+  resubmit(@SignedIn() actor: Actor, @Param('id') id: string, @Submitted() form: Entered) {
+    return attempt(
+      async () => {
+        await this.review.decide(actor, 'resubmit', id, parseInput(reasonSchema, form.texts('reason')).reason);
+        return done('resubmit', recordAddress(id));
+      },
+      () => this.record(actor, id),
+    );
+  }
+
+  @Posted('records/:id/reconfirm')
+  @Needs('review')
+  reconfirm(@SignedIn() actor: Actor, @Param('id') id: string, @Submitted() form: Entered) {
+    return attempt(
+      async () => {
+        const { reason } = parseInput(reasonSchema, form.texts('reason'));
+        await this.review.reconfirm(actor, id, { reason, follow: form.has('follow') });
+        return done('reconfirm', recordAddress(id));
+      },
+      () => this.record(actor, id),
+    );
+  }
+
+  @Posted('records/:id/messages')
+  @Needs('discuss')
+  write(@SignedIn() actor: Actor, @Param('id') id: string, @Submitted() form: Entered) {
+    return attempt(
+      async () => {
+        const kind = form.has('request') ? 'request' : 'comment';
+        await this.discussion.write(actor, kind, id, parseInput(commentSchema, form.texts('text')));
+        return done('send', recordAddress(id));
+      },
+      () => this.record(actor, id),
+    );
+  }
+
+  /** The history asks for a reason. The notice that follows an act does not, so that a slip costs one key. */
+  @Posted('events/:eventId/undo')
+  @Needs('review')
+  async undo(@SignedIn() actor: Actor, @NumberParam('eventId') eventId: number, @Submitted() form: Entered) {
+    await this.undoService.undo(
+      actor,
+      eventId,
+      parseInput(undoSchema, { reason: form.text('reason') ?? 'Undone at once.' }),
+    );
+    return done('undo', form.text('back'));
+  }
+}

@@ -1,0 +1,83 @@
+import { listFields, type NationalRecord } from '@tenkyo/model';
+import { fieldName, Heading, itemsOf, Labels, recordPath, t } from '@tenkyo/ui';
+import type { ComponentChildren } from 'preact';
+import { headingParts, linesOf } from '../registration/description-lines';
+
+/** `text` is what is compared. */
+interface Value {
+  text: string;
+  shown: ComponentChildren;
+}
+
+function valuesOf(record: NationalRecord): Map<string, Value[]> {
+  const single = (text?: string) => (text ? [{ text, shown: text }] : []);
+  const lists = listFields.map((field) => {
+    const items = itemsOf(record, field);
+    return [field, linesOf(record, field).map((text, index) => ({ text, shown: items[index] }))] as const;
+  });
+  return new Map<string, Value[]>([
+    ...headingParts.map((part) => [part, single(record.heading[part])] as const),
+    ['birth', single(record.birth)],
+    ['death', single(record.death)],
+    ...lists,
+  ]);
+}
+
+/** What one side merely lacks is no disagreement, so only values that stand against others are marked. */
+function Cell({ own, others }: { own: Value[]; others: Value[] }) {
+  const differs = ({ text }: Value) => others.length > 0 && !others.some((other) => other.text === text);
+  return (
+    <td>
+      {own.length === 0 ? '–' : own.map((value) => <p>{differs(value) ? <mark>{value.shown}</mark> : value.shown}</p>)}
+    </td>
+  );
+}
+
+export function Comparison({ records: [a, b] }: { records: [NationalRecord, NationalRecord] }) {
+  const [left, right] = [valuesOf(a), valuesOf(b)];
+  const rows = [...left].map(([field, own]) => ({ field, own, others: right.get(field) ?? [] }));
+  return (
+    <table class="comparison">
+      <thead>
+        <tr>
+          <th scope="col">
+            <mark>{t('相違点', 'Differences')}</mark>
+          </th>
+          {[a, b].map((record) => (
+            <th scope="col">
+              <Labels record={record} />
+              <p class="name">
+                <a href={recordPath(record.id)}>
+                  <Heading form={record.heading} />
+                </a>
+              </p>
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {rows
+          .filter(({ own, others }) => own.length + others.length > 0)
+          .map(({ field, own, others }) => (
+            <tr>
+              <th scope="row">{fieldName(field)}</th>
+              <Cell own={own} others={others} />
+              <Cell own={others} others={own} />
+            </tr>
+          ))}
+        <tr>
+          <th scope="row">{fieldName('sources')}</th>
+          {[a, b].map(({ sources }) => (
+            <td>
+              {sources.map(({ participant, localId }) => (
+                <p>
+                  {participant} <span class="id">{localId}</span>
+                </p>
+              ))}
+            </td>
+          ))}
+        </tr>
+      </tbody>
+    </table>
+  );
+}

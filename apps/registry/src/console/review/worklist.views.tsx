@@ -1,0 +1,119 @@
+import type { Page as Listing } from '@tenkyo/platform';
+import {
+  actionName,
+  Badge,
+  Button,
+  Empty,
+  fieldName,
+  flagName,
+  Form,
+  IdLink,
+  Name,
+  Pager,
+  t,
+  Table,
+  TextArea,
+  Time,
+} from '@tenkyo/ui';
+import type { PrivacyService } from '../../privacy/privacy.service';
+import type { QueueService } from '../../review/queue.service';
+import { MessageBody, type ThreadMessage } from '../records/thread';
+import { ReviewFrame } from './review-frame';
+
+export function InboxPage({ items, next }: Listing<ThreadMessage>) {
+  return (
+    <ReviewFrame desk="inbox">
+      {items.length === 0 && (
+        <Empty>{t('未対応の依頼や指摘はありません。', 'No request or correction is open.')}</Empty>
+      )}
+      {items.map((message) => (
+        <div class="card halves">
+          <div>
+            <IdLink id={message.record} />
+            <MessageBody message={message} />
+          </div>
+          <Form action={`/registry/review/inbox/${message.id}`}>
+            <TextArea name="text" label={t('対応内容', 'What was done')} rows={2} required />
+            <Button>{t('対応済みにする', 'Close')}</Button>
+          </Form>
+        </div>
+      ))}
+      <Pager next={next} />
+    </ReviewFrame>
+  );
+}
+
+export function FlagsPage({ items, next }: Awaited<ReturnType<QueueService['flags']>>) {
+  return (
+    <ReviewFrame desk="flags">
+      <Table
+        label={t('要確認', 'Flags')}
+        rows={items}
+        columns={[
+          ['ID', ({ id }) => <IdLink id={id} />],
+          [fieldName('reason'), ({ kind }) => flagName(kind)],
+          [fieldName('sources'), ({ participant, localId }) => `${participant} ${localId}`],
+          [t('日時', 'When'), ({ raisedAt }) => <Time at={raisedAt} />],
+        ]}
+      />
+      <Pager next={next} />
+    </ReviewFrame>
+  );
+}
+
+export function ClashesPage({ items, next }: Awaited<ReturnType<QueueService['clashes']>>) {
+  return (
+    <ReviewFrame desk="clashes">
+      <Table
+        label={t('標目の衝突', 'Heading clashes')}
+        rows={items}
+        columns={[
+          [fieldName('heading'), ({ heading }) => heading && <Name form={heading} />],
+          [
+            'ID',
+            ({ ids }) => (
+              <p class="inline">
+                {ids.map((id) => (
+                  <IdLink id={id} />
+                ))}
+              </p>
+            ),
+          ],
+        ]}
+      />
+      <Pager next={next} />
+    </ReviewFrame>
+  );
+}
+
+export function PrivacyLogPage({ items, next }: Awaited<ReturnType<PrivacyService['log']>>) {
+  return (
+    <ReviewFrame desk="privacy">
+      <p>
+        {t(
+          '本人からの申出には、各レコードの「個人情報」で対応します。',
+          "A person's request is answered under Privacy on their record.",
+        )}
+      </p>
+      <Table
+        label={t('個人情報の記録', 'Privacy log')}
+        rows={items}
+        columns={[
+          [t('日時', 'When'), ({ at }) => <Time at={at} />],
+          ['ID', ({ id }) => <IdLink id={id} />],
+          [
+            t('操作', 'Act'),
+            ({ action, undoneBy }) => (
+              <>
+                {actionName(action)} {undoneBy && <Badge>{t('取消し済み', 'Undone')}</Badge>}
+              </>
+            ),
+          ],
+          [t('担当', 'By'), ({ actor }) => actor],
+          [fieldName('reason'), ({ reason }) => reason],
+        ]}
+      />
+      <Pager next={next} />
+    </ReviewFrame>
+  );
+}

@@ -1,0 +1,97 @@
+import type { ComponentChildren } from 'preact';
+import { useContext, useId } from 'preact/hooks';
+import { faultsOf } from '../messages/refusals';
+import { t, visit } from '../visit';
+import { Kept } from './form';
+
+interface FieldProps {
+  name: string;
+  label: string;
+  hint?: string;
+  value?: string | number | null;
+  required?: boolean;
+}
+
+/** What was entered comes back in place of a field's first value, with whatever was wrong with it. */
+function useField({ name, label, hint, value, required }: FieldProps) {
+  const [id, kept, { refusal }] = [useId(), useContext(Kept), visit()];
+  const fault = kept && refusal && faultsOf(refusal).find(({ field }) => `${field}.`.startsWith(`${name}.`));
+  const note = fault?.message ?? hint;
+  return {
+    shown: kept?.has(name) ? kept.exact(name) : String(value ?? ''),
+    control: { id, name, required, 'aria-invalid': fault && true, 'aria-describedby': note && `${id}-note` },
+    labelled: (control: ComponentChildren) => (
+      <div class="field">
+        <label for={id}>
+          {label}
+          {required && (
+            <span class="required" aria-hidden="true">
+              {t('必須', 'required')}
+            </span>
+          )}
+        </label>
+        {control}
+        {note && (
+          <small id={`${id}-note`} class={fault && 'fault'}>
+            {note}
+          </small>
+        )}
+      </div>
+    ),
+  };
+}
+
+export function TextField(props: FieldProps & { type?: 'number' | 'password' | 'file'; autocomplete?: string }) {
+  const { shown, control, labelled } = useField(props);
+  const { type, autocomplete = 'off' } = props;
+  const value = type === 'password' || type === 'file' ? undefined : shown;
+  return labelled(<input {...control} type={type ?? 'text'} value={value} autocomplete={autocomplete} />);
+}
+
+export function TextArea(props: FieldProps & { rows?: number }) {
+  const { shown, control, labelled } = useField(props);
+  return labelled(<textarea {...control} rows={props.rows ?? 3} value={shown} />);
+}
+
+export type Choice = readonly [value: string, label: string];
+
+/** `any` names the choice of none of them. */
+export function Select(props: FieldProps & { choices: Choice[]; any?: string }) {
+  const { shown, control, labelled } = useField(props);
+  const choices: Choice[] = props.any ? [['', props.any], ...props.choices] : props.choices;
+  return labelled(
+    <select {...control}>
+      {choices.map(([value, label]) => (
+        <option value={value} selected={value === shown}>
+          {label}
+        </option>
+      ))}
+    </select>,
+  );
+}
+
+interface CheckboxProps {
+  name: string;
+  value?: string;
+  checked?: boolean;
+  children: ComponentChildren;
+}
+
+export function Checkbox({ name, value = 'true', checked, children }: CheckboxProps) {
+  const kept = useContext(Kept);
+  return (
+    <label class="check">
+      <input type="checkbox" name={name} value={value} checked={kept ? kept.all(name).includes(value) : checked} />
+      <span>{children}</span>
+    </label>
+  );
+}
+
+export function Fieldset({ legend, children }: { legend: string; children: ComponentChildren }) {
+  return (
+    <fieldset>
+      <legend>{legend}</legend>
+      {children}
+    </fieldset>
+  );
+}

@@ -1,0 +1,36 @@
+import type { ComponentChildren } from 'preact';
+import { t, visit } from '../visit';
+import { Entered } from './entered';
+import { Kept } from './form';
+
+interface SearchBoxProps {
+  action: string;
+  /** Where a script may ask for type-ahead. */
+  suggest?: string;
+  /** Filters that go with the query. */
+  children?: ComponentChildren;
+}
+
+export function SearchBox({ action, suggest, children }: SearchBoxProps) {
+  const asked = new Entered(visit().address.searchParams);
+  return (
+    <form role="search" method="get" action={action} class="search">
+      <div class="search-box">
+        <input
+          type="search"
+          name="q"
+          value={asked.exact('q')}
+          maxLength={500}
+          autocomplete="off"
+          aria-label={t('名称、ヨミ、ローマ字、ID', 'Name, reading, romaji or id')}
+          placeholder={t('名称、ヨミ、ローマ字、ID', 'Name, reading, romaji or id')}
+          aria-keyshortcuts="/"
+          data-suggest={suggest}
+        />
+        <button class="primary">{t('検索', 'Search')}</button>
+        {suggest && <ul id="suggestions" role="listbox" aria-label={t('候補', 'Suggestions')} hidden />}
+      </div>
+      <Kept.Provider value={asked}>{children}</Kept.Provider>
+    </form>
+  );
+}

@@ -1,0 +1,21 @@
+import { Button, Form } from '../forms/form';
+import { doneName } from '../messages/vocabulary';
+import { here, t, visit } from '../visit';
+
+/** Says what the form before this page did. The address names the act by a key, so it cannot put words on the page. */
+export function DoneNotice() {
+  const { searchParams } = visit().address;
+  const done = doneName(searchParams.get('done') ?? '');
+  const event = Number(searchParams.get('event'));
+  if (!done) return null;
+  return (
+    <div class="notice done" role="status">
+      <p>{t(`完了：${done}`, `Done: ${done}`)}</p>
+      {event > 0 && (
+        <Form action={`/registry/events/${event}/undo`} values={{ back: here() }} inline>
+          <Button shortcut="z">{t('元に戻す', 'Undo')}</Button>
+        </Form>
+      )}
+    </div>
+  );
+}

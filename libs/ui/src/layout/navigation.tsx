@@ -1,0 +1,30 @@
+import { type Actor, may, type Permission } from '@tenkyo/model';
+import { t, visit } from '../visit';
+import { Links, type Place } from './blocks';
+
+const publicPlaces = (): Place[] => [
+  ['/search', t('検索', 'Search')],
+  ['/browse', t('五十音順', 'Browse')],
+  ['/developers', t('データと API', 'Data and APIs')],
+];
+
+function staffPlaces(actor: Actor): Place[] {
+  const places: [Permission, ...Place][] = [
+    ['read', '/registry/records', t('検索', 'Search')],
+    ['register', '/registry/register', t('仮登録', 'Register')],
+    ['read', '/registry/submissions', t('申請一覧', 'Submissions')],
+    ['read', `/registry/files/${actor.participant}`, t('自館ファイル', 'Our file')],
+    ['review', '/registry/review', t('審査', 'Review')],
+    ['oversee', '/registry/dashboard', t('状況', 'Dashboard')],
+    ['administer', '/registry/participants', t('参加機関', 'Participants')],
+    ['administer', '/registry/users', t('利用者', 'Users')],
+  ];
+  return places.filter(([permission]) => may(actor, permission)).map(([, ...place]) => place);
+}
+
+export function Navigation() {
+  const { staff } = visit();
+  return (
+    <Links label={t('メイン', 'Main')} class="places" places={staff ? staffPlaces(staff.actor) : publicPlaces()} />
+  );
+}

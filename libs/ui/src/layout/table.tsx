@@ -1,0 +1,40 @@
+import type { ComponentChildren } from 'preact';
+import { t } from '../visit';
+import { Empty } from './blocks';
+
+export type Column<Row> = [heading: string, cell: (row: Row) => ComponentChildren, look?: 'number'];
+
+interface TableProps<Row> {
+  label: string;
+  rows: readonly Row[];
+  columns: Column<Row>[];
+}
+
+/** On a narrow screen a wide table scrolls, and so must take the keyboard's focus. */
+export function Table<Row>({ label, rows, columns }: TableProps<Row>) {
+  if (rows.length === 0) return <Empty>{t('該当するものはありません。', 'There are none.')}</Empty>;
+  return (
+    <div class="scrolls" role="group" aria-label={label} tabIndex={0}>
+      <table>
+        <thead>
+          <tr>
+            {columns.map(([heading, , look]) => (
+              <th scope="col" class={look}>
+                {heading}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((row) => (
+            <tr>
+              {columns.map(([, cell, look]) => (
+                <td class={look}>{cell(row)}</td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

@@ -1,0 +1,83 @@
+import type { Refusal, RefusalKind } from '@tenkyo/model';
+import { z } from 'zod';
+import { t, visit } from '../visit';
+import { fieldName } from './vocabulary';
+
+/** The services refuse in English. These are the refusals that people meet in daily work. */
+const wordings: [english: RegExp, japanese: string][] = [
+  [
+    /^The heading "(.*)" is taken by (.*?);.*/s,
+    '標目「$1」は $2 が使用しています。別の実体であれば、生没年や付記事項を加えてください。',
+  ],
+  [/^The login or the password is wrong.*/, 'ログイン名またはパスワードが違います。'],
+  [/^The record has changed.*/, 'このレコードは他の人が更新しました。最新の内容を開き直してください。'],
+  [/^There is no (?:approved )?record with the id (.*)\.$/s, 'ID「$1」のレコードはありません。'],
+  [/^There is no open candidate.*/s, 'この候補はすでに判定されています。'],
+  [/^(.*) is working on one of these records\.$/, 'このレコードは $1 さんが審査中です。'],
+  [
+    /^(\w+) and (\w+) were judged different.*/,
+    '$1 と $2 は別と判定されています。統合するには、以前の判定を覆してください。',
+  ],
+  [/^Event \d+ was undone.*/, 'この操作はすでに取り消されています。'],
+  [/^Cannot \w+ (\w+): it is .*/, '$1 の現在の状態では、この操作はできません。'],
+  [/^An? \w+ may not do this\.$/, 'この操作を行う権限がありません。'],
+  [
+    /^This form did not come.*/,
+    'フォームの有効期限が切れたか、他のサイトから送信されました。ページを開き直してください。',
+  ],
+  [/^The upload is empty.*/, 'ファイルが空です。'],
+  [/^is required$/, '入力してください'],
+  [/^must cite at least one.*/, '根拠を 1 件以上入力してください'],
+  [/^must be an EDTF date.*/, '1867 や 1867-02-09 の形で入力してください'],
+  [/^must be at least (\d+) characters$/, '$1 文字以上にしてください'],
+  [/^must not contain control characters$/, '制御文字は使えません'],
+  [/^Too small: expected array.*/, '1 件以上選んでください'],
+  [/^Too big: expected string to have <=(\d+).*/, '$1 文字以内にしてください'],
+];
+
+const kinds: Record<RefusalKind, string> = {
+  usage: '入力内容を確認してください。',
+  invalid: '入力内容を確認してください。',
+  'too-large': 'データが大きすぎます。',
+  unauthenticated: 'ログインしてください。',
+  forbidden: 'この操作を行う権限がありません。',
+  unknown: '指定されたものは見つかりません。',
+  conflict: '現在の状態では実行できません。',
+  stale: '内容が更新されています。',
+  unconditional: 'ページを開き直してください。',
+  throttled: '回数が多すぎます。しばらく待ってからお試しください。',
+  unavailable: '現在利用できません。しばらく待ってからお試しください。',
+};
+
+function inJapanese(message: string): string | undefined {
+  const wording = wordings.find(([english]) => english.test(message));
+  return wording && message.replace(...wording);
+}
+
+const faultsSchema = z.array(z.object({ field: z.string(), message: z.string() })).catch([]);
+
+export function faultsOf({ details }: Refusal) {
+  return faultsSchema
+    .parse(details.errors)
+    .map(({ field, message }) => ({ field, message: t(inJapanese(message) ?? message, message) }));
+}
+
+/** `variants.0.name` is a fault in the variants, but `heading.name` has a field of its own. */
+const labelOf = (path: string) => fieldName(path.replace(/^heading\./, '').split('.')[0] ?? path);
+
+export function RefusalNotice({ refusal }: { refusal: Refusal }) {
+  const { kind, message } = refusal;
+  const faults = faultsOf(refusal);
+  const japanese = inJapanese(message);
+  return (
+    <div class="notice refused" role="alert">
+      <p>{t(japanese ?? kinds[kind], faults.length > 0 ? 'Please check what you entered.' : message)}</p>
+      {faults.map((fault) => (
+        <p>
+          {labelOf(fault.field)}: {fault.message}
+        </p>
+      ))}
+      {visit().language === 'ja' && !japanese && faults.length === 0 && <p lang="en">{message}</p>}
+    </div>
+  );
+}

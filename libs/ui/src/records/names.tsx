@@ -1,0 +1,74 @@
+import type { NameForm, NationalRecord, Status } from '@tenkyo/model';
+import { Badge, type Tone } from '../layout/blocks';
+import { statusName, typeName } from '../messages/vocabulary';
+import { visit } from '../visit';
+
+/** Staff stay in the console, where provisional records can be seen. */
+export const recordPath = (id: string) => (visit().staff ? `/registry/records/${id}` : `/id/${id}`);
+
+export function IdLink({ id }: { id: string }) {
+  return (
+    <a class="id" href={recordPath(id)}>
+      {id}
+    </a>
+  );
+}
+
+/** On an English page a browser would otherwise be free to draw kanji in their Chinese shapes. */
+export const languageOf = (text: string) => (/[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}]/u.test(text) ? 'ja' : undefined);
+
+/** Reads as `headingText` does, with the name set off from what qualifies it. */
+export function Heading({ form: { name, dates, qualifier } }: { form: NameForm }) {
+  return (
+    <span class="heading" lang={languageOf(name + (qualifier ?? ''))}>
+      <bdi>{name}</bdi>
+      {dates && <span class="qualifier">, {dates}</span>}
+      {qualifier && <span class="qualifier"> ({qualifier})</span>}
+    </span>
+  );
+}
+
+export function Readings({ form: { reading, roman, otherReading } }: { form: Partial<NameForm> }) {
+  const readings = [reading, roman, otherReading].filter(Boolean).join(' / ');
+  return readings ? (
+    <span class="reading" lang={languageOf(readings)}>
+      {readings}
+    </span>
+  ) : null;
+}
+
+export function Name({ form, id }: { form: NameForm; id?: string }) {
+  const heading = <Heading form={form} />;
+  return (
+    <>
+      {id ? <a href={recordPath(id)}>{heading}</a> : heading} <Readings form={form} />
+    </>
+  );
+}
+
+const tones: Partial<Record<Status, Tone>> = { approved: 'good', provisional: 'warn', returned: 'bad' };
+
+export const StatusBadge = ({ status }: { status: Status }) => <Badge tone={tones[status]}>{statusName(status)}</Badge>;
+
+/** All that the public sees is approved, so only staff are told the status. */
+export function Labels({ record: { id, type, status } }: { record: NationalRecord }) {
+  return (
+    <p class="labels">
+      <Badge>{typeName(type)}</Badge>
+      {visit().staff && <StatusBadge status={status} />}
+      <span class="id">{id}</span>
+    </p>
+  );
+}
+
+export function RecordHeader({ record }: { record: NationalRecord }) {
+  return (
+    <header class="title record">
+      <Labels record={record} />
+      <h1>
+        <Heading form={record.heading} />
+      </h1>
+      <Readings form={record.heading} />
+    </header>
+  );
+}

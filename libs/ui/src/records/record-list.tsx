@@ -1,0 +1,54 @@
+import { distinct, type NameForm, type NationalRecord } from '@tenkyo/model';
+import { spellLifeDates } from '@tenkyo/names';
+import { t } from '../visit';
+import { Words } from './facts';
+import { Heading, Labels, Name } from './names';
+
+type Listed = NationalRecord & { matched?: { by: string; form?: NameForm } };
+
+/** What tells a record from its namesakes, less what its heading already says. */
+function marksOf(record: NationalRecord): string {
+  const { heading, occupations = [], places = [], citations } = record;
+  const dates = heading.dates ? undefined : spellLifeDates(record);
+  return [dates, ...occupations.slice(0, 3), places[0], ...citations.slice(0, 2)].filter(Boolean).join(' · ');
+}
+
+function Entry({ record }: { record: Listed }) {
+  const { matched, sources } = record;
+  const holders = distinct(
+    sources.map(({ participant }) => participant),
+    String,
+  );
+  return (
+    <li>
+      <div>
+        <p class="name">
+          <Name form={record.heading} id={record.id} />
+        </p>
+        <p class="marks">
+          <Words text={marksOf(record)} />
+        </p>
+        {matched?.form && matched.by !== 'heading' && (
+          <p class="marks">
+            {matched.by === 'variant' ? t('参照形：', 'Variant: ') : t('をも見よ：', 'See also: ')}
+            <Heading form={matched.form} />
+          </p>
+        )}
+      </div>
+      <div>
+        <Labels record={record} />
+        <p class="scheme">{holders.join(' · ')}</p>
+      </div>
+    </li>
+  );
+}
+
+export function RecordList({ records }: { records: Listed[] }) {
+  return (
+    <ol class="records">
+      {records.map((record) => (
+        <Entry record={record} />
+      ))}
+    </ol>
+  );
+}
