@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { AssetsModule } from '@tenkyo/ui';
 import { AuthoritiesController } from './authorities/authorities.controller';
 import { AuthoritiesService } from './authorities/authorities.service';
 import { ChangesController } from './changes/changes.controller';
@@ -9,6 +10,9 @@ import { LinkedDataController } from './linked-data/linked-data.controller';
 import { LinkedDataService } from './linked-data/linked-data.service';
 import { NationalRepository } from './oai/national-repository';
 import { OaiController } from './oai/oai.controller';
+import { PublicPages } from './pages/public.pages';
+import { RecordPages } from './pages/record.pages';
+import { SitemapController } from './pages/sitemap.controller';
 import { MatchingService } from './reconcile/matching.service';
 import { ReconcileController } from './reconcile/reconcile.controller';
 import { ReconcileService } from './reconcile/reconcile.service';
@@ -21,6 +25,7 @@ import { WorksService } from './works/works.service';
 
 /** The public face of the hub. It reads published data only, and uses no queue. */
 @Module({
+  imports: [AssetsModule],
   controllers: [
     SearchController,
     AuthoritiesController,
@@ -31,6 +36,8 @@ import { WorksService } from './works/works.service';
     OaiController,
     SruController,
     ReconcileController,
+    PublicPages,
+    SitemapController,
   ],
   providers: [
     AuthoritiesService,
@@ -40,6 +47,7 @@ import { WorksService } from './works/works.service';
     MatchingService,
     NationalRepository,
     ReconcileService,
+    RecordPages,
     SearchService,
     SruService,
     WorksService,

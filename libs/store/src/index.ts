@@ -23,6 +23,7 @@ export * from './privacy/withholdings';
 export * from './published/change-feed';
 export * from './published/dump-writer';
 export * from './published/dump.repository';
+export * from './published/outline.repository';
 export * from './published/published.repository';
 export type { SearchFilters } from './published/search/filters';
 export type { Match } from './published/search/match';

@@ -13,6 +13,7 @@ import { ParticipantRepository } from './participants/participant.repository';
 import { ChangeFeed } from './published/change-feed';
 import { DumpWriter } from './published/dump-writer';
 import { DumpRepository } from './published/dump.repository';
+import { OutlineRepository } from './published/outline.repository';
 import { PublishedRepository } from './published/published.repository';
 import { NameSearch } from './published/search/name-search';
 import { HistoryRepository } from './registry/history.repository';
@@ -37,6 +38,7 @@ const repositories = [
   MessageRepository,
   NameSearch,
   NationalFile,
+  OutlineRepository,
   OverviewRepository,
   ParticipantRepository,
   PendingRepository,

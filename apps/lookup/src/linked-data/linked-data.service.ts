@@ -5,12 +5,13 @@ import { writeRecords } from '@tenkyo/formats';
 import { nationalId, Refusal } from '@tenkyo/model';
 import { Settings } from '@tenkyo/platform';
 import type { Published } from '@tenkyo/store';
+import { renderPage } from '@tenkyo/ui';
 import type { FastifyReply } from 'fastify';
 import Negotiator from 'negotiator';
 import { AuthoritiesService } from '../authorities/authorities.service';
 import { sendOutcome, statusCodes } from '../authorities/outcome';
 import { permanentUri } from '../authorities/wording';
-import { pagePolicy, recordPage } from './record-page';
+import { RecordPages } from '../pages/record.pages';
 import { dataRepresentations, type Representation, representations } from './representations';
 
 function bySuffix(suffix: string): Representation {
@@ -36,6 +37,7 @@ function byAccept(reply: FastifyReply): Representation {
 export class LinkedDataService {
   constructor(
     private readonly authorities: AuthoritiesService,
+    private readonly pages: RecordPages,
     private readonly settings: Settings,
   ) {}
 
@@ -44,7 +46,7 @@ export class LinkedDataService {
     const [, id = '', dotted = ''] = /^([^.]*)(.*)$/s.exec(name) ?? [];
     const { format, mediaTypes } = dotted ? bySuffix(dotted.slice(1)) : byAccept(reply);
     const pathOf = (successor: string) => `/id/${successor}${dotted}`;
-    if (format === 'html') return this.sendPage(reply, id, await this.authorities.find(id), pathOf);
+    if (format === 'html') return this.sendPage(reply, await this.authorities.find(id), pathOf);
     const published = await this.authorities.get(id);
     if (!published.document || format === 'json') return sendOutcome(reply, published, pathOf);
     const content = writeRecords(Readable.from([[published.document]]), format, { baseUrl: this.settings.baseUrl });
@@ -53,15 +55,12 @@ export class LinkedDataService {
       .send(await buffer(Readable.from(content)));
   }
 
-  private sendPage(reply: FastifyReply, id: string, published: Published | undefined, pathOf: (id: string) => string) {
+  private async sendPage(reply: FastifyReply, published: Published | undefined, pathOf: (id: string) => string) {
     if (published?.document) void this.withLinks(reply, published.document.id);
     if (published?.status === 'merged')
       void reply.header('location', pathOf(published.successors.map(nationalId).join()));
-    void reply
-      .status(published ? statusCodes[published.status] : 404)
-      .type('text/html; charset=utf-8')
-      .header('content-security-policy', pagePolicy)
-      .send(recordPage(id, published, this.settings.baseUrl));
+    const page = renderPage(reply, await this.pages.of(published));
+    void reply.status(published ? statusCodes[published.status] : 404).send(page);
   }
 
   private withLinks(reply: FastifyReply, id: string): FastifyReply {

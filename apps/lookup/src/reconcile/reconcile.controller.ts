@@ -1,8 +1,9 @@
 import { Controller, Get, Param, Post, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { Answers, DescribedFields, FormFields, QueryOf, TakesForm } from '@tenkyo/platform';
+import { renderPage } from '@tenkyo/ui';
 import type { FastifyReply } from 'fastify';
-import { LinkedDataService } from '../linked-data/linked-data.service';
+import { RecordPages } from '../pages/record.pages';
 import {
   type ProposalQuery,
   proposalQuerySchema,
@@ -16,7 +17,7 @@ import {
 export class ReconcileController {
   constructor(
     private readonly reconcile: ReconcileService,
-    private readonly linkedData: LinkedDataService,
+    private readonly pages: RecordPages,
   ) {}
 
   @Get()
@@ -58,8 +59,8 @@ export class ReconcileController {
   }
 
   @Get('preview/:id')
-  @Answers("A record's page, to be framed", 200)
-  preview(@Param('id') id: string, @Res() reply: FastifyReply): Promise<void> {
-    return this.linkedData.send(reply, `${id}.html`);
+  @Answers('A short page on a record, to be framed', 200)
+  async preview(@Param('id') id: string, @Res() reply: FastifyReply): Promise<void> {
+    void reply.send(renderPage(reply, await this.pages.preview(id)));
   }
 }

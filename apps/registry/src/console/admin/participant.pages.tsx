@@ -15,7 +15,7 @@ function readSettings(form: Entered, present: Participant['feed']) {
   const sameFeed = oai === present?.url && prefix === present?.prefix && set === present?.set;
   return {
     name: form.text('name'),
-    priority: form.number('priority'),
+    ...(form.text('priority') && { priority: form.number('priority') }),
     independent: form.has('independent'),
     showsForms: form.has('showsForms'),
     paused: form.has('paused'),

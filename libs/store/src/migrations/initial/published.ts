@@ -11,6 +11,8 @@ CREATE TABLE published.hub (
 );
 INSERT INTO published.hub VALUES (gen_random_uuid());
 
+CREATE VIEW published.participant AS SELECT code, name, priority FROM participant WHERE state <> 'removed';
+
 -- Changes to public records, numbered in the order of their commits.
 CREATE TABLE published.change (
   position   bigint PRIMARY KEY,
@@ -19,6 +21,7 @@ CREATE TABLE published.change (
   kind       text NOT NULL CHECK (kind IN ('created', 'updated', 'heading-changed', 'merged', 'split', 'withdrawn')),
   successors int[] NOT NULL
 );
+CREATE INDEX ON published.change (serial);
 CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON published.change EXECUTE FUNCTION refuse();
 
 CREATE TABLE published.record (

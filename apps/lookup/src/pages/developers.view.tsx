@@ -1,0 +1,102 @@
+import { count, Empty, Facts, Page, Section, t, Table, Time } from '@tenkyo/ui';
+import type { DumpsService } from '../dumps/dumps.service';
+import { dataRepresentations } from '../linked-data/representations';
+
+type Dump = Awaited<ReturnType<DumpsService['list']>>['items'][number];
+
+const endpoints = (): [name: string, path: string, purpose: string][] => [
+  [
+    'REST API',
+    '/docs',
+    t(
+      '検索、ID の解決、入力補完。OpenAPI で記述しています。',
+      'Search, id resolution and type-ahead, described in OpenAPI.',
+    ),
+  ],
+  [
+    'OAI-PMH 2.0',
+    '/oai?verb=Identify',
+    t(
+      '全件と差分の収集。marcxml、oai_dc、mads、rdf。',
+      'Full and incremental harvests as marcxml, oai_dc, mads or rdf.',
+    ),
+  ],
+  ['SRU 1.2', '/sru', t('図書館システムからの CQL による検索。', 'CQL search from library systems.')],
+  [
+    'Reconciliation',
+    '/reconcile',
+    t(
+      'OpenRefine にこのアドレスを登録すると、表の名称を照合できます。',
+      'Add this address to OpenRefine to match the names in a table.',
+    ),
+  ],
+  [
+    t('変更フィード', 'Change feed'),
+    '/api/v1/changes',
+    t(
+      '新規、更新、統合、分割、取下げを確定した順に示します。',
+      'Creations, updates, merges, splits and withdrawals, in commit order.',
+    ),
+  ],
+];
+
+function DumpFiles({ dump: { builtAt, records, files, terms } }: { dump: Dump }) {
+  return (
+    <>
+      <p>
+        <Time at={new Date(builtAt)} /> · {t(`${count(records)} 件`, `${count(records)} records`)}
+      </p>
+      <Table
+        label={t('全件ファイル', 'Dumps')}
+        rows={files}
+        columns={[
+          [t('ファイル', 'File'), ({ name, url }) => <a href={url}>{name}</a>],
+          [t('バイト', 'Bytes'), ({ bytes }) => count(bytes), 'number'],
+          ['SHA-256', ({ sha256 }) => <code>{sha256}</code>],
+        ]}
+      />
+      <Facts facts={terms.map((each) => [each.name, [each.terms]])} />
+    </>
+  );
+}
+
+export function DevelopersPage({ baseUrl, dump }: { baseUrl: string; dump?: Dump }) {
+  const suffixes = dataRepresentations.map(({ suffix }) => `.${suffix}`).join(' ');
+  return (
+    <Page
+      title={t('データと API', 'Data and APIs')}
+      lead={t('公開ファイルは、登録も鍵もなしに利用できます。', 'The public file needs no account and no key.')}
+    >
+      <Section title={t('接続先', 'Endpoints')}>
+        <Facts
+          facts={endpoints().map(([name, path, purpose]) => [
+            name,
+            [
+              <a class="id" href={path}>
+                {baseUrl + path}
+              </a>,
+              purpose,
+            ],
+          ])}
+        />
+        <pre>{`curl -G ${baseUrl}/api/v1/authorities --data-urlencode q=夏目漱石`}</pre>
+      </Section>
+      <Section title={t('永続 URI', 'Permanent URIs')}>
+        <pre>{`${baseUrl}/id/{id}`}</pre>
+        <p>
+          {t(
+            `Accept ヘッダーか拡張子（${suffixes}）で形式を選びます。統合された ID は 301、分割は 300、取下げは 410 で応答します。`,
+            `Choose a format by the Accept header or a suffix (${suffixes}). A merged id answers 301, a split one 300 and a withdrawn one 410.`,
+          )}
+        </p>
+      </Section>
+      <Section title={t('全件ファイル', 'Dumps')}>
+        {dump ? (
+          <DumpFiles dump={dump} />
+        ) : (
+          <Empty>{t('次の全件ファイルはまだ作成されていません。', 'The next dump has yet to be built.')}</Empty>
+        )}
+      </Section>
+    </Page>
+  );
+}

@@ -1,0 +1,50 @@
+import { nationalId, type NationalRecord } from '@tenkyo/model';
+import type { Published } from '@tenkyo/store';
+import { IdLink, Page, RecordList, SearchBox, t, Words } from '@tenkyo/ui';
+import { SUGGEST } from './home.view';
+
+function explanationOf(status: Published['status'] | undefined): string {
+  if (status === 'merged')
+    return t(
+      'このレコードは、同じ実体を指す次のレコードに統合されました。',
+      'This record was merged into another for the same identity.',
+    );
+  if (status === 'split')
+    return t(
+      'このレコードには別々の実体が混在していたため、次のレコードに分割されました。',
+      'This record mixed several identities, and was split into these.',
+    );
+  if (status === 'withdrawn')
+    return t(
+      'このレコードは取り下げられました。この ID が再び使われることはありません。',
+      'This record was withdrawn. Its id will never be used again.',
+    );
+  return t(
+    'この ID の典拠はありません。ID を確かめるか、名称で検索してください。',
+    'There is no approved record with this id. Check the id, or search by name.',
+  );
+}
+
+/** What became of an id that has no record today. A successor that is itself closed is given by its id. */
+export function FatePage({ published, successors }: { published?: Published; successors: NationalRecord[] }) {
+  const closed = published?.successors
+    .map(nationalId)
+    .filter((each) => !successors.some((record) => record.id === each));
+  return (
+    <Page
+      title={published ? nationalId(published.serial) : t('見つかりません', 'Not found')}
+      lead={explanationOf(published?.status)}
+    >
+      {published?.status === 'withdrawn' && published.reason && (
+        <p class="notice">
+          {t('理由：', 'Reason: ')}
+          <Words text={published.reason} />
+        </p>
+      )}
+      {successors.length > 0 ? <RecordList records={successors} /> : <SearchBox action="/search" suggest={SUGGEST} />}
+      {closed?.map((each) => (
+        <IdLink id={each} />
+      ))}
+    </Page>
+  );
+}

@@ -1,0 +1,55 @@
+import { Get } from '@nestjs/common';
+import { QueryOf, Settings } from '@tenkyo/platform';
+import { OutlineRepository } from '@tenkyo/store';
+import { Pages } from '@tenkyo/ui';
+import { DumpsService } from '../dumps/dumps.service';
+import { type PublicSearch, publicSearchSchema } from '../search/search-input';
+import { SearchService } from '../search/search.service';
+import { DevelopersPage } from './developers.view';
+import { HomePage, type Sizes } from './home.view';
+import { BrowsePage, SearchPage } from './search.views';
+
+const RECOUNT_MS = 60_000;
+
+@Pages()
+export class PublicPages {
+  private counted?: { at: number; sizes: Promise<Sizes> };
+
+  constructor(
+    private readonly searches: SearchService,
+    private readonly outline: OutlineRepository,
+    private readonly dumps: DumpsService,
+    private readonly settings: Settings,
+  ) {}
+
+  @Get()
+  async home() {
+    return <HomePage sizes={await this.sizes()} participants={await this.outline.participantNames()} />;
+  }
+
+  @Get('search')
+  async search(@QueryOf(publicSearchSchema) query: PublicSearch) {
+    const { limit, ...given } = query;
+    const found = Object.keys(given).length > 0 ? await this.searches.search(query) : undefined;
+    return <SearchPage query={query} found={found} participants={await this.outline.participantNames()} />;
+  }
+
+  @Get('browse')
+  async browse(@QueryOf(publicSearchSchema) query: PublicSearch) {
+    return <BrowsePage found={await this.searches.search({ from: 'ア', ...query })} />;
+  }
+
+  @Get('developers')
+  async developers() {
+    return <DevelopersPage baseUrl={this.settings.baseUrl} dump={(await this.dumps.list()).items[0]} />;
+  }
+
+  /** Counting reads the whole file, so all visitors share one count for a while. One that failed is not kept. */
+  private sizes(): Promise<Sizes> {
+    if (!this.counted || Date.now() - this.counted.at > RECOUNT_MS) {
+      this.counted = { at: Date.now(), sizes: this.outline.sizes() };
+      this.counted.sizes.catch(() => (this.counted = undefined));
+    }
+    return this.counted.sizes;
+  }
+}

@@ -1,0 +1,46 @@
+import { Injectable } from '@nestjs/common';
+import { Settings } from '@tenkyo/platform';
+import { OutlineRepository, type Published, PublishedRepository } from '@tenkyo/store';
+import type { VNode } from 'preact';
+import { AuthoritiesService } from '../authorities/authorities.service';
+import { permanentUri } from '../authorities/wording';
+import { FatePage } from './fate.view';
+import { PreviewPage, RecordPage } from './record.view';
+
+const LATEST_CHANGES = 10;
+
+/** What a person sees at a permanent URI: the record, or what became of it. */
+@Injectable()
+export class RecordPages {
+  constructor(
+    private readonly authorities: AuthoritiesService,
+    private readonly published: PublishedRepository,
+    private readonly outline: OutlineRepository,
+    private readonly settings: Settings,
+  ) {}
+
+  async of(published: Published | undefined): Promise<VNode> {
+    if (!published?.document)
+      return (
+        <FatePage published={published} successors={await this.published.documents(published?.successors ?? [])} />
+      );
+    const { serial, document: record } = published;
+    const [participants, changes] = await Promise.all([
+      this.outline.participantNames(),
+      this.outline.changesTo(serial, LATEST_CHANGES),
+    ]);
+    return (
+      <RecordPage
+        record={record}
+        uri={permanentUri(this.settings.baseUrl, record.id)}
+        participants={participants}
+        changes={changes}
+      />
+    );
+  }
+
+  async preview(id: string): Promise<VNode> {
+    const published = await this.authorities.get(id);
+    return published.document ? <PreviewPage record={published.document} /> : this.of(published);
+  }
+}

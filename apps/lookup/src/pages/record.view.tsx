@@ -1,0 +1,113 @@
+import { headingText, type NationalRecord } from '@tenkyo/model';
+import type { Change } from '@tenkyo/store';
+import {
+  changeName,
+  CorrectionForm,
+  Document,
+  Facts,
+  factsOf,
+  fieldName,
+  Folded,
+  itemsOf,
+  Labels,
+  Name,
+  Page,
+  RecordHeader,
+  Section,
+  SeeAlsoDiagram,
+  SourceForms,
+  t,
+  Time,
+} from '@tenkyo/ui';
+import { summaryOf } from '../authorities/wording';
+import { dataRepresentations } from '../linked-data/representations';
+import { StructuredData } from './structured-data';
+
+interface Props {
+  record: NationalRecord;
+  uri: string;
+  participants: Map<string, string>;
+  changes: Pick<Change, 'at' | 'kind'>[];
+}
+
+function Head({ record, uri }: Props) {
+  return (
+    <>
+      <meta name="description" content={summaryOf(record)} />
+      <link rel="canonical" href={uri} />
+      <StructuredData record={record} uri={uri} />
+    </>
+  );
+}
+
+function Particulars({ record, uri, changes }: Props) {
+  const downloads = dataRepresentations.map(({ suffix, label }) => <a href={`/id/${record.id}.${suffix}`}>{label}</a>);
+  return (
+    <div class="card side">
+      <Facts
+        facts={[
+          [
+            t('永続リンク', 'Permanent link'),
+            [
+              <a class="id" href={uri}>
+                {uri}
+              </a>,
+            ],
+          ],
+          [t('外部の識別子', 'Outside identifiers'), itemsOf(record, 'identifiers')],
+          [t('ダウンロード', 'Downloads'), [<p class="chips">{downloads}</p>]],
+          [
+            t('履歴', 'History'),
+            changes.map(({ at, kind }) => (
+              <small>
+                <Time at={at} /> {changeName(kind)}
+              </small>
+            )),
+          ],
+        ]}
+      />
+    </div>
+  );
+}
+
+export function RecordPage(props: Props) {
+  const { record, participants } = props;
+  return (
+    <Page title={headingText(record.heading)} head={<Head {...props} />} header={<RecordHeader record={record} />}>
+      <div class="columns">
+        <div class="stack">
+          <Facts facts={factsOf(record, ['occupations', 'places', 'variants', 'notes', 'citations'])} />
+          {record.seeAlso.length > 0 && (
+            <Section title={fieldName('seeAlso')}>
+              <SeeAlsoDiagram record={record} />
+            </Section>
+          )}
+          {record.sources.length > 0 && (
+            <Section title={t('各機関の標目', "Each participant's own form")}>
+              <SourceForms record={record} names={participants} />
+            </Section>
+          )}
+          <Folded title={t('このレコードの誤りを知らせる', 'Send a correction')}>
+            <CorrectionForm id={record.id} />
+          </Folded>
+        </div>
+        <Particulars {...props} />
+      </div>
+    </Page>
+  );
+}
+
+/** Small enough for the frame in which OpenRefine shows a candidate. */
+export function PreviewPage({ record }: Pick<Props, 'record'>) {
+  return (
+    <Document title={headingText(record.heading)}>
+      <main class="brief">
+        <Labels record={record} />
+        <h1 class="name">
+          <Name form={record.heading} />
+        </h1>
+        <Facts facts={factsOf(record, ['occupations', 'places', 'variants', 'citations'])} />
+      </main>
+    </Document>
+  );
+}

@@ -1,0 +1,133 @@
+import type { Page as Listing } from '@tenkyo/platform';
+import type { SearchResult } from '@tenkyo/store';
+import {
+  Button,
+  Empty,
+  fieldName,
+  Folded,
+  Links,
+  Page,
+  Pager,
+  type Place,
+  QueryForm,
+  RecordList,
+  SearchBox,
+  Section,
+  Select,
+  t,
+  TextField,
+  typeName,
+} from '@tenkyo/ui';
+import type { PublicSearch } from '../search/search-input';
+import { Examples, SUGGEST } from './home.view';
+
+interface SearchProps {
+  query: PublicSearch;
+  found?: Listing<SearchResult>;
+  participants: Map<string, string>;
+}
+
+const isNarrowed = ({ q, from, limit, cursor, ...filters }: PublicSearch) => Object.keys(filters).length > 0;
+
+function Filters({ query, participants }: SearchProps) {
+  return (
+    <Folded title={t('絞り込み', 'Filters')} open={isNarrowed(query)}>
+      <div class="inline">
+        <Select name="type" label={fieldName('type')} any={t('すべて', 'All')} choices={typeName.choices()} />
+        <TextField name="bornFrom" type="number" label={t('生年（から）', 'Born from')} />
+        <TextField name="bornTo" type="number" label={t('生年（まで）', 'Born until')} />
+        <TextField name="place" label={t('場所', 'Place')} />
+        <Select
+          name="participant"
+          label={fieldName('participant')}
+          any={t('すべて', 'All')}
+          choices={[...participants]}
+        />
+        <Button>{t('絞り込む', 'Filter')}</Button>
+      </div>
+    </Folded>
+  );
+}
+
+function Help({ title, query }: { title: string; query: PublicSearch }) {
+  const q = encodeURIComponent(query.q ?? '');
+  return (
+    <Section title={title}>
+      <ul class="points">
+        {q && isNarrowed(query) && (
+          <li>
+            <a href={`/search?q=${q}`}>{t('絞り込みを外して検索する', 'Search without the filters')}</a>
+          </li>
+        )}
+        <li>
+          {t(
+            '漢字のほか、かなやローマ字でも探せます。旧字体と新字体は区別しません。',
+            'Try kanji, kana or romaji. Old and new forms of a character find each other.',
+          )}
+        </li>
+        <li>
+          {t(
+            '姓だけ、名だけでも探せます。同名が多いときは生年を添えてください。',
+            'A surname or a given name alone will do. Among many namesakes, add a year of birth.',
+          )}
+        </li>
+        <li>
+          {t('審査を終えていない名称は、まだ公開されていません。', 'A name that has yet to be reviewed is not public.')}
+        </li>
+        <li>
+          <a href="/browse">{t('五十音順の一覧から探す', 'Browse in kana order')}</a>
+        </li>
+      </ul>
+      <Examples />
+    </Section>
+  );
+}
+
+function Results({ query, found }: SearchProps) {
+  if (!found) return <Help title={t('検索のこつ', 'How to search')} query={query} />;
+  const { items, next } = found;
+  if (items.length === 0 && !next) return <Help title={t('見つかりませんでした', 'Nothing was found')} query={query} />;
+  const areNear = items.some(({ matched }) => matched && 'extent' in matched && matched.extent === 'near');
+  return (
+    <>
+      {areNear && (
+        <p class="notice">
+          {t('一致する名称がないため、近いものを示します。', 'No name matches, so these are the nearest.')}
+        </p>
+      )}
+      <RecordList records={items} />
+      <Pager next={next} />
+    </>
+  );
+}
+
+export function SearchPage(props: SearchProps) {
+  const { q } = props.query;
+  return (
+    <Page title={q ? t(`「${q}」の検索結果`, `Results for “${q}”`) : t('検索', 'Search')}>
+      <SearchBox action="/search" suggest={SUGGEST}>
+        <Filters {...props} />
+      </SearchBox>
+      <Results {...props} />
+    </Page>
+  );
+}
+
+export function BrowsePage({ found }: { found: Listing<SearchResult> }) {
+  const rows = Array.from('アカサタナハマヤラワ', (kana): Place => [`/browse?from=${encodeURIComponent(kana)}`, kana]);
+  return (
+    <Page title={t('五十音順', 'Browse in kana order')}>
+      <Links label={t('行', 'Rows of the kana table')} class="chips" places={rows} />
+      <QueryForm action="/browse">
+        <TextField name="from" label={t('このヨミから', 'Begin at this reading')} />
+        <Button>{t('表示', 'Show')}</Button>
+      </QueryForm>
+      {found.items.length > 0 ? (
+        <RecordList records={found.items} />
+      ) : (
+        <Empty>{t('これより後の名称はありません。', 'No name comes after this.')}</Empty>
+      )}
+      <Pager next={found.next} />
+    </Page>
+  );
+}

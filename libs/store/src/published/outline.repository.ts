@@ -1,0 +1,44 @@
+import { Injectable } from '@nestjs/common';
+import type { EntityType } from '@tenkyo/model';
+import { Database } from '../database';
+import { sql } from '../sql';
+import type { Change } from './change-feed';
+
+/** What the public's pages say about the file as a whole. It reads the schema `published` and nothing else. */
+@Injectable()
+export class OutlineRepository {
+  constructor(private readonly database: Database) {}
+
+  /** It reads the whole table. */
+  sizes(): Promise<{ type: EntityType; records: number }[]> {
+    return this.database.rows(
+      sql`SELECT type, count(*) AS records FROM published.record WHERE status = 'approved' GROUP BY 1 ORDER BY 2 DESC`,
+    );
+  }
+
+  /** By code, highest priority first. */
+  async participantNames(): Promise<Map<string, string>> {
+    const rows = await this.database.prepared.rows<{ code: string; name: string }>(
+      sql`SELECT code, name FROM published.participant ORDER BY priority DESC, code`,
+    );
+    return new Map(rows.map(({ code, name }) => [code, name]));
+  }
+
+  /** Newest first. */
+  changesTo(serial: number, limit: number): Promise<Pick<Change, 'at' | 'kind'>[]> {
+    return this.database.prepared.rows(sql`
+      SELECT at, kind FROM published.change WHERE serial = ${serial} ORDER BY at DESC, position DESC LIMIT ${limit}`);
+  }
+
+  async lastSerial(): Promise<number> {
+    return (
+      await this.database.one<{ last: number }>(sql`SELECT coalesce(max(serial), 0) AS last FROM published.record`)
+    ).last;
+  }
+
+  approvedBetween(first: number, last: number): Promise<{ serial: number; changedAt: Date }[]> {
+    return this.database.rows(sql`
+      SELECT serial, changed_at AS "changedAt" FROM published.record
+      WHERE serial BETWEEN ${first}::bigint AND ${last}::bigint AND status = 'approved' ORDER BY serial`);
+  }
+}

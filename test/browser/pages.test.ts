@@ -1,0 +1,360 @@
+import { HarvesterService } from '@tenkyo/harvester';
+import { RunRepository } from '@tenkyo/store';
+import type { Page } from 'playwright-core';
+import { describeWith } from '../support/needs';
+import { jsonLines, ogai, person, rohan, soseki } from '../support/records';
+import { faultsOf, follow, leave, PASSWORD, press, Site, textOf } from './site';
+
+const MARKUP = '</script><img src=x onerror=alert(1)>"&';
+const marked = (localId: string) =>
+  person(localId, MARKUP, MARKUP, '1900-1950', {
+    variants: [{ name: `v${MARKUP}` }],
+    citations: [MARKUP],
+    notes: [{ text: MARKUP }],
+    seeAlso: [{ name: `s${MARKUP}` }],
+  });
+
+describeWith(['chromium'], 'the pages', () => {
+  const site = new Site();
+  let visitor: Page, cataloguer: Page, reviewer: Page, admin: Page;
+  let markedId: string;
+
+  beforeAll(async () => {
+    await site.open();
+    await site.load('ndl', [
+      soseki('n1', {
+        variants: [{ name: '夏目, 金之助', reading: 'ナツメ, キンノスケ', roman: 'Natsume, Kinnosuke' }],
+        citations: ['坊っちゃん'],
+        notes: [{ text: 'For staff only', private: true }],
+      }),
+      ogai('n2'),
+      rohan('n3'),
+      person('n4', '吉田, 茂', 'ヨシダ, シゲル', '1878-1967'),
+      person('n5', '吉田, 茂', 'ヨシダ, シゲル', '1885-1954'),
+      marked('n6'),
+    ]);
+    await site.load('trc', [soseki('t1'), rohan('t2'), marked('t3'), person('t4', '吉田, 茂', 'ヨシダ, シゲル')]);
+    markedId = await site.idOf('ndl', 'n6');
+    visitor = await site.visitor();
+    cataloguer = await site.signedIn('cataloguer');
+    reviewer = await site.signedIn('reviewer');
+    admin = await site.signedIn('admin', { locale: 'ja' });
+  });
+  afterEach(() => expect(site.complaints.splice(0)).toEqual([]));
+  afterAll(() => site.close());
+
+  test('a search by reading leads to the record, without JavaScript, and a correction reaches the inbox', async () => {
+    const page = await site.visitor({ javaScriptEnabled: false });
+    await page.goto('/');
+    await page.getByRole('searchbox').fill('なつめきんのすけ');
+    await press(page, 'Search');
+    expect(await textOf(page)).toContain('Variant: 夏目, 金之助');
+    await follow(page, '夏目, 漱石');
+    expect(await textOf(page, 'h1')).toBe('夏目, 漱石, 1867-1916');
+    expect(await page.locator('.forms li').count()).toBe(2);
+    expect(await page.content()).not.toContain('For staff only');
+
+    await page.getByText('Send a correction').click();
+    await page.getByLabel('What is wrong').fill(MARKUP);
+    await press(page, 'Send');
+    expect(await textOf(page, 'h1')).toBe('Thank you');
+    await reviewer.goto('/registry/review/inbox');
+    expect(await textOf(reviewer)).toContain(MARKUP);
+  });
+
+  test('type-ahead waits for the input method, and is worked from the keyboard', async () => {
+    await visitor.goto('/');
+    await visitor.clock.install();
+    const asked: string[] = [];
+    visitor.on('request', (request) => asked.push(...new URL(request.url()).searchParams.getAll('q')));
+    const inputMethod = await visitor.context().newCDPSession(visitor);
+    await visitor.keyboard.press('/');
+    await inputMethod.send('Input.imeSetComposition', { text: 'もr', selectionStart: 2, selectionEnd: 2 });
+    await visitor.clock.runFor(1000);
+    await inputMethod.send('Input.insertText', { text: '森' });
+    await visitor.getByRole('option').waitFor();
+    expect(asked).toEqual(['森']);
+    expect(await faultsOf(visitor)).toEqual([]);
+    await visitor.keyboard.press('ArrowDown');
+    await leave(visitor, () => visitor.keyboard.press('Enter'));
+    expect(await textOf(visitor, 'h1')).toContain('森, 鷗外');
+  });
+
+  test('the language follows the browser until it is switched', async () => {
+    const page = await site.visitor({ locale: 'ja-JP' });
+    await page.goto('/search?q=zzzzzz');
+    expect(await textOf(page)).toContain('見つかりませんでした');
+    await follow(page, 'English');
+    expect(await textOf(page)).toContain('Nothing was found');
+    await page.goto('/');
+    expect(await page.getAttribute('html', 'lang')).toBe('en');
+  });
+
+  test('a taken heading shows while it is typed, and the refused form keeps its input', async () => {
+    await cataloguer.goto('/registry/register');
+    await cataloguer.fill('[name=citations]', '舞姫');
+    await cataloguer.fill('[name="heading.dates"]', '1862-1922');
+    await cataloguer.fill('[name="heading.name"]', '森, 鴎外');
+    await cataloguer.locator('#preview', { hasText: '森, 鷗外' }).waitFor();
+    expect(await textOf(cataloguer, '#preview')).toContain(`taken by ${await site.idOf('ndl', 'n2')}`);
+    await press(cataloguer, 'Register');
+    expect(await textOf(cataloguer, '[role=alert]')).toContain('is taken');
+    expect(await cataloguer.inputValue('[name=citations]')).toBe('舞姫');
+    expect(await faultsOf(cataloguer)).toEqual([]);
+  });
+
+  test('a record is registered, returned, mended and approved, and only then is public', async () => {
+    await cataloguer.goto('/registry/register?name=樋口, 一葉');
+    await cataloguer.fill('[name=citations]', 'たけくらべ');
+    await cataloguer.fill('[name=variants]', '樋口, 奈津 || ヒグチ, ナツ');
+    await press(cataloguer, 'Register');
+    const id = await textOf(cataloguer, '.labels .id');
+    expect((await visitor.goto(`/id/${id}`)).status()).toBe(404);
+
+    await reviewer.goto('/registry/review/records?registered=true');
+    await reviewer.getByLabel('Reason').fill('When was she born?');
+    await press(reviewer, 'Return');
+    await cataloguer.goto('/registry');
+    await follow(cataloguer, '樋口, 一葉');
+    expect(await textOf(cataloguer)).toContain('When was she born?');
+    await follow(cataloguer, 'Edit');
+    await cataloguer.fill('[name=birth]', '１８７２');
+    await cataloguer.fill('[name=reason]', '人名事典');
+    await press(cataloguer, 'Save');
+    await cataloguer.getByLabel('Answer').fill('In 1872.');
+    await press(cataloguer, 'Resubmit');
+
+    await reviewer.reload();
+    await leave(reviewer, () => reviewer.keyboard.press('a'));
+    await visitor.goto(`/id/${id}`);
+    expect(await textOf(visitor)).toMatch(/1872.*樋口, 奈津 ヒグチ, ナツ/s);
+  });
+
+  test('one key merges a doubtful pair, and one key undoes it', async () => {
+    const doubtful = await site.idOf('trc', 't4');
+    await reviewer.goto('/registry/review');
+    expect(await textOf(reviewer, '.comparison')).toContain(doubtful);
+    await leave(reviewer, () => reviewer.keyboard.press('s'));
+    expect(await site.idOf('trc', 't4')).not.toBe(doubtful);
+    await leave(reviewer, () => reviewer.keyboard.press('z'));
+    expect(await site.idOf('trc', 't4')).toBe(doubtful);
+    expect(await textOf(reviewer, '.comparison')).toContain(doubtful);
+  });
+
+  test('an edit keeps what its form does not show, and does not overwrite a later change', async () => {
+    const id = await site.idOf('ndl', 'n1');
+    const edit = async (page: Page, occupation: string) => {
+      await page.fill('[name=occupations]', occupation);
+      await page.fill('[name=reason]', 'Checked');
+      await leave(page, () => page.click('main .primary'));
+    };
+    for (const page of [reviewer, admin]) await page.goto(`/registry/records/${id}/edit`);
+    await edit(reviewer, '小説家');
+    await edit(admin, '英文学者');
+    expect(await textOf(admin, '[role=alert]')).toContain('他の人が更新しました');
+    expect((await site.publicRecord(id)).body).toMatchObject({
+      occupations: ['小説家'],
+      variants: [{ roman: 'Natsume, Kinnosuke' }],
+      notes: [],
+    });
+    await follow(reviewer, 'History');
+    expect(await reviewer.locator('ins').allInnerTexts()).toContain('小説家');
+  });
+
+  test('a split, a merge and a withholding are each previewed before they are done', async () => {
+    const id = await site.idOf('ndl', 'n3');
+    const preview = async (address: string, fill: () => Promise<unknown>) => {
+      await reviewer.goto(`/registry/records/${address}`);
+      await fill();
+      await reviewer.getByLabel('Reason').fill('Checked');
+      await press(reviewer, 'Preview');
+      expect(await faultsOf(reviewer)).toEqual([]);
+    };
+    await preview(`${id}/split`, () => reviewer.getByLabel('trc').check());
+    expect(await site.idOf('trc', 't2')).toBe(id);
+    await press(reviewer, 'Split now');
+    const parted = await site.idOf('trc', 't2');
+    expect(parted).not.toBe(id);
+
+    await preview(`${parted}/merge`, async () => {
+      await reviewer.getByLabel('Id that survives').fill(id);
+      await reviewer.getByLabel('Overrule').check();
+    });
+    await press(reviewer, 'Merge now');
+    expect(await site.idOf('trc', 't2')).toBe(id);
+
+    await preview(`${id}/privacy`, () => reviewer.getByLabel('Born').check());
+    await press(reviewer, 'Withhold now');
+    await visitor.goto(`/id/${id}`);
+    expect(await textOf(visitor)).not.toContain('1867');
+  });
+
+  test('an upload shows its progress and its rejected records, and is approved in bulk', async () => {
+    await cataloguer.goto('/registry/files/trc');
+    const file = `${jsonLines([person('t9', '正岡, 子規', 'マサオカ, シキ', '1867-1902')])}{${MARKUP}\n`;
+    await cataloguer.setInputFiles('[name=file]', {
+      name: '典拠.jsonl',
+      mimeType: 'text/plain',
+      buffer: Buffer.from(file),
+    });
+    await press(cataloguer, 'Upload');
+    expect(await textOf(cataloguer)).toMatch(/Queued.*典拠\.jsonl/s);
+    await site.app.get(HarvesterService).carryOut(await site.app.get(RunRepository).get(Number(cataloguer.url().split('/').at(-1))));
+    await follow(cataloguer, 'See the rejected records');
+    expect(await cataloguer.locator('pre').textContent()).toContain(MARKUP);
+
+    await site.match();
+    await reviewer.goto('/registry/review/bulk');
+    await press(reviewer, 'Preview');
+    expect(await textOf(reviewer)).toContain('正岡, 子規');
+    await reviewer.getByLabel('Reason').fill('A sample was checked');
+    await leave(reviewer, () => reviewer.click('main .primary'));
+    await reviewer.getByText('has finished').waitFor();
+    expect((await site.publicRecord(await site.idOf('trc', 't9'))).status).toBe(200);
+  });
+
+  test('an admin adds a participant and a user, whose token works until it is revoked', async () => {
+    await admin.goto('/registry/participants');
+    await admin.getByText('参加機関を追加する').click();
+    await admin.fill('[name=code]', 'waseda');
+    await admin.fill('[name=name]', MARKUP);
+    await press(admin, '保存する');
+    await admin.goto('/registry/users');
+    await admin.fill('[name=login]', 'newcomer');
+    await admin.selectOption('[name=participant]', 'waseda');
+    await press(admin, '追加する');
+    await press(admin, 'トークンを発行');
+    const token = await textOf(admin, 'code');
+    expect((await site.get('/registry/v1/session', token)).body).toMatchObject({ participant: 'waseda' });
+    await press(admin, '失効');
+    expect((await site.get('/registry/v1/session', token)).status).toBe(401);
+  });
+
+  test('the cookie opens only the console, and only for its own forms and its own role', async () => {
+    const [cookie] = await cataloguer.context().cookies();
+    expect(cookie).toMatchObject({ httpOnly: true, sameSite: 'Lax', path: '/registry' });
+    const { request } = cataloguer;
+    const messages = `/registry/records/${markedId}/messages`;
+    const form = { text: MARKUP, formToken: await cataloguer.locator('[name=formToken]').first().inputValue() };
+    const foreign = { origin: 'https://elsewhere.example' };
+    const statuses = [
+      await request.post(messages, { form }),
+      await request.post(messages, { form: { text: MARKUP } }),
+      await request.post(messages, { form, headers: foreign }),
+      await request.post('/registry/sign-in', { form: { login: 'admin', password: PASSWORD }, headers: foreign }),
+      await request.get('/registry/review/pairs'),
+      await request.get('/registry/files/nii'),
+      await request.get('/registry/v1/session'),
+    ].map((response) => response.status());
+    expect(statuses).toEqual([200, 403, 403, 403, 403, 403, 401]);
+    expect((await request.get('/registry')).headers()).toMatchObject({
+      'cache-control': 'no-store',
+      'content-security-policy': expect.stringMatching(/^default-src 'none'(?!.*unsafe).*frame-ancestors 'none'/),
+    });
+  });
+
+  test('signing in never leads out of the console, and signing out ends the session', async () => {
+    const page = await site.visitor();
+    const form = { login: 'cataloguer', password: PASSWORD, next: '//elsewhere.example/' };
+    expect((await page.request.post('/registry/sign-in', { form, maxRedirects: 0 })).headers().location).toBe(
+      '/registry',
+    );
+    const cookies = await page.context().cookies();
+    await page.goto('/registry');
+    await press(page, 'Sign out');
+    await page.context().addCookies(cookies);
+    await page.goto('/registry/records');
+    expect(await textOf(page, 'h1')).toBe('Sign in');
+  });
+
+  test('a record carries schema.org data and is in the sitemap, and no page is in the OpenAPI document', async () => {
+    await visitor.goto(`/id/${markedId}`);
+    expect(await textOf(visitor, 'h1')).toContain(MARKUP);
+    expect(JSON.parse(await visitor.locator('[type="application/ld+json"]').textContent())).toMatchObject({
+      '@type': 'Person',
+      name: MARKUP,
+      birthDate: '1900',
+    });
+    expect((await site.get('/sitemap.xml')).text).toContain('/sitemap-0.xml');
+    expect((await site.get('/sitemap-0.xml')).text).toContain(`/id/${markedId}<`);
+    const paths = Object.keys((await site.get('/openapi.json')).body.paths);
+    expect(paths.filter((path) => /^\/(registry(?!\/v1)|search|assets|$)/.test(path))).toEqual([]);
+  });
+
+  async function faultsAt(page: Page, addresses: string[]): Promise<string[]> {
+    const faults = [];
+    for (const address of addresses) {
+      const response = await page.goto(address);
+      expect([address, response.headers()['content-type']]).toEqual([address, 'text/html; charset=utf-8']);
+      faults.push(...(await faultsOf(page)));
+    }
+    return faults;
+  }
+
+  test('a withdrawn id explains itself', async () => {
+    const id = await site.idOf('ndl', 'n2');
+    await reviewer.goto(`/registry/records/${id}`);
+    await reviewer.getByLabel('Reason').fill(MARKUP);
+    await press(reviewer, 'Withdraw');
+    expect((await visitor.goto(`/id/${id}`)).status()).toBe(410);
+    expect(await textOf(visitor)).toContain(`Reason: ${MARKUP}`);
+    expect(await faultsOf(visitor)).toEqual([]);
+  });
+
+  test('every public page is accessible, fits a phone and keeps markup as text', async () => {
+    const addresses = [
+      '/',
+      `/search?q=${encodeURIComponent(MARKUP)}`,
+      '/search?q=zzzzzz',
+      '/search?bornFrom=x',
+      '/browse',
+      '/developers',
+      `/id/${markedId}`,
+      '/id/TK0',
+      `/reconcile/preview/${markedId}`,
+      '/registry/sign-in',
+      '/registry/corrections/received',
+    ];
+    expect(await faultsAt(await site.visitor(), addresses)).toEqual([]);
+  });
+
+  test.each([
+    [
+      'records',
+      () => [
+        '',
+        'account',
+        `records?q=${markedId}`,
+        'submissions',
+        ...['', '/history', '/edit'].map((tab) => `records/${markedId}${tab}`),
+      ],
+    ],
+    [
+      'review',
+      () =>
+        ['pairs', 'records', 'bulk', 'bulk/1', 'inbox', 'flags', 'clashes', 'privacy'].map((desk) => `review/${desk}`),
+    ],
+    [
+      'administration',
+      () => [
+        'files/trc',
+        'files/trc/rejected',
+        'files/trc/twins',
+        'runs/1',
+        'dashboard',
+        'participants',
+        'participants/waseda',
+        'users',
+        'users/admin',
+      ],
+    ],
+  ])('every page of the console for %s is too', async (_, paths) => {
+    await site.sql('DELETE FROM claim');
+    expect(
+      await faultsAt(
+        admin,
+        paths().map((path) => `/registry/${path}`.replace(/\/$/, '')),
+      ),
+    ).toEqual([]);
+  });
+});
