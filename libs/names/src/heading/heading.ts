@@ -61,6 +61,9 @@ function parseBracket(inside: string): Omit<HeadingParts, 'name'> {
 const legalForm = /^(?:[株有財社合資名学独]|[一公][財社])$/;
 const generation = /^(.+?)[,， \u3000]+((?:[\d０-９]+|[一二三四五六七八九十]+|初)(?:代目?|世|ダイメ|セイ))$/;
 
+/** Right after a surname's comma, 三代 and 十三代 are given names. */
+const givenNameLikeGeneration = /^[^,，\s]{1,3}[,，] ?[一二三四五六七八九十]+代$/;
+
 /** Takes the last element off a heading, if that element is not part of the name. */
 function peel(text: string): HeadingParts | undefined {
   const bracket = lastBracket(text);
@@ -70,7 +73,7 @@ function peel(text: string): HeadingParts | undefined {
   const tail = text.slice(comma + 1).trim();
   if (comma > 0 && isDates(tail)) return { name: text.slice(0, comma), dates: tail };
   const [, name, qualifier] = generation.exec(text) ?? [];
-  return name ? { name, qualifier } : undefined;
+  return name && !givenNameLikeGeneration.test(text) ? { name, qualifier } : undefined;
 }
 
 /** Longer text is no heading, and searching it for elements would be slow. */
