@@ -6,6 +6,8 @@ export interface Prospects<Record extends Known> {
   cited: Record[];
   /** Whether the id is a national one, which only the hub gives out. */
   citesNationalId: boolean;
+  /** The id's own record bore this name, and has since been replaced. */
+  citesRetiredName?: boolean;
   /** The records that share a search key with the name. */
   namesakes: Record[];
   /** There are more namesakes than were fetched. */
@@ -68,7 +70,7 @@ export function decideLink<Record extends Known>(mention: Mention, prospects: Pr
   const cited = prospects.cited.map(weigh);
   const namesakes = prospects.namesakes.map(weigh);
   const [only, second] = cited;
-  if (only && !second) return byId(only, namesakes, prospects.citesNationalId || !mention.form.name);
+  if (only && !second) return byId(only, namesakes, prospects.citesNationalId || Boolean(prospects.citesRetiredName));
   if (second) {
     const decision = byName(cited);
     return decision.outcome === 'linked' ? decision : doubt(cited, `The id leads to ${cited.length} records`);

@@ -16,24 +16,29 @@ const JAPANESE = /[\p{sc=Han}\p{sc=Hiragana}]/u;
 
 const lengthOf = (text: string) => parseHeading(text).name.replace(/\P{L}/gu, '').length;
 const trimmed = (pieces: string[]) => pieces.map((piece) => piece.trim()).filter(Boolean);
-const isElement = (piece: string) => isDates(piece) || /^(?:Jr|Sr|Inc|Ltd)\.?$|^\S{1,3}(?:代目|世)$/.test(piece);
+const isElement = (piece: string) =>
+  isDates(piece) || /^(?:Jr|Sr|Inc|Ltd)\.?$|^\S{1,3}代目$|^[\d０-９]+世$/.test(piece);
 
 /** Whether each piece is a name by itself, as against the surname or the given name of an inverted one. */
-function areWholeNames(pieces: string[]): boolean {
+function areWholeNames(pieces: string[], hasRole: boolean): boolean {
   const names = pieces.map((piece) => parseHeading(piece).name);
   const isParted = (name: string) =>
     /\p{L}{2}.*[\s・･=＝∥‖／/]\p{L}|\p{L}[\s・･∥‖／.]+\p{L}{2}|\p{sc=Han}\s\p{sc=Han}/u.test(name);
   const mayBeWhole = (name: string) => isParted(name) || (JAPANESE.test(name) && lengthOf(name) >= 3);
-  return names.every(mayBeWhole) && (names.length > 2 || names.some((name) => isParted(name) || lengthOf(name) >= 4));
+  // 太宰治, 森鴎外 has the shape of 佐々木, 三四郎. A role word shows a statement, where names are seldom inverted.
+  return (
+    names.every(mayBeWhole) &&
+    (hasRole || names.length > 2 || names.some((name) => isParted(name) || lengthOf(name) >= 4))
+  );
 }
 
 /** A comma parts two names, or a surname from a given name, or a name from its dates. */
-function partAtCommas(text: string): string[] {
+function partAtCommas(text: string, hasRole: boolean): string[] {
   const pieces: string[] = [];
   for (const piece of trimmed(text.split(COMMA))) {
     pieces.push(pieces.length > 0 && isElement(piece) ? `${pieces.pop() ?? ''}, ${piece}` : piece);
   }
-  if (areWholeNames(pieces)) return pieces;
+  if (areWholeNames(pieces, hasRole)) return pieces;
   if (pieces.length % 2 === 1) return [text];
   return pieces.flatMap((piece, at) => (at % 2 === 0 ? [`${piece}, ${pieces[at + 1] ?? ''}`] : []));
 }
@@ -64,7 +69,7 @@ export function parseStatement(statement: string): StatedName[] {
   return groups.flatMap((group) => {
     const { name: names, role } = partRole(withoutSupplyMarks(group));
     return partAtConjunctions(names)
-      .flatMap(partAtCommas)
+      .flatMap((list) => partAtCommas(list, role !== undefined))
       .map((name) => ({ ...(role && { role }), ...parseStatedName(name) }))
       .filter(({ name }) => name);
   });

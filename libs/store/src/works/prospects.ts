@@ -112,7 +112,8 @@ export class ProspectIndex {
     const national = credit.identifiers.filter(({ scheme }) => scheme === NATIONAL_SCHEME);
     const others = credit.identifiers.filter((id) => !national.includes(id));
     const byNationalId = this.live(national.flatMap(this.byId));
-    const byOtherId = this.live(others.flatMap((id) => this.holdersOf(id, credit)));
+    const holders = others.flatMap((id) => this.holdersOf(id, credit));
+    const byOtherId = this.live(holders.map(({ identity }) => identity.serial));
     const agreed = byOtherId.filter((record) => byNationalId.includes(record));
     // A split may leave the national id with one part and move the cited source record to the other.
     const cited = [agreed, byOtherId, byNationalId].find(({ length }) => length > 0) ?? [];
@@ -120,13 +121,14 @@ export class ProspectIndex {
     return {
       cited,
       citesNationalId: national.length > 0 && cited !== byOtherId,
+      citesRetiredName: holders.some((holder) => !isLive(holder.identity.status) && fitOf(credit, holder).name),
       namesakes: this.live(hits.flat()).filter(({ type }) => type !== 'work'),
       crowded: hits.some(({ length }) => length >= MOST_NAMESAKES),
     };
   }
 
   /** Participants' codes are the hub's own choice, so an id also counts under any code where the name agrees. */
-  private holdersOf(id: Identifier, credit: Credit): number[] {
+  private holdersOf(id: Identifier, credit: Credit): Prospect[] {
     const found = this.byId(id).flatMap((serial) => this.records.get(serial) ?? []);
     const holders = found.filter(
       (record) =>
@@ -135,7 +137,7 @@ export class ProspectIndex {
     );
     const lookalikes = () =>
       found.filter((record) => record.localIds.some(({ value }) => value === id.value) && fitOf(credit, record).name);
-    return (holders.length > 0 ? holders : lookalikes()).map(({ identity }) => identity.serial);
+    return holders.length > 0 ? holders : lookalikes();
   }
 
   /** The live records that these have become. */
