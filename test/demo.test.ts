@@ -45,6 +45,16 @@ test.each(['夏目漱石', '芥川竜之介', '芥川龍之介', '森鴎外'])('
   expect(others).toEqual([]);
 });
 
+test('a name lists its works, which lead to its co-authors', async () => {
+  const [{ id }] = await own.search('森鴎外');
+  const { works } = (await own.get(`/api/v1/authorities/${id}`)).body;
+  expect(works.items.map(({ title }) => title)).toEqual(['雁', 'ファウスト', '即興詩人']);
+  expect(works.items[1]).toMatchObject({
+    role: '訳',
+    coauthors: [{ heading: { name: 'Goethe, Johann Wolfgang von' } }],
+  });
+});
+
 test('namesakes, generations and pen names stay apart', async () => {
   const births = async (name: string) => (await own.search(name)).map(({ birth }) => birth).sort();
   expect(await births('吉田茂')).toEqual(['1878', '1885']);

@@ -5,7 +5,7 @@ import { type Participant, ParticipantRepository, type Run, RunRepository } from
 import type { Hub } from '../hub';
 import { tell } from '../terminal/output';
 import { describeTally, match } from '../terminal/runs';
-import { samplePath, samples } from './samples';
+import { samplePath, samples, sampleWorks } from './samples';
 
 /** Harvests and matches one participant after another, so that every demo ends with the same file. */
 export async function loadSamples(hub: Hub): Promise<void> {
@@ -20,6 +20,15 @@ export async function loadSamples(hub: Hub): Promise<void> {
     await match(hub);
     tell(`Harvested and matched ${code}: ${describeTally(tally)}`);
   }
+  await loadSampleWorks(hub);
+}
+
+async function loadSampleWorks(hub: Hub): Promise<void> {
+  const participant = await hub.get(ParticipantRepository).get(sampleWorks.code);
+  const request = { files: [samplePath(sampleWorks.file)], reading: { works: true } };
+  const { tally } = requireDone(await hub.get(HarvesterService).import(participant, request));
+  await match(hub);
+  tell(`Loaded ${sampleWorks.code}'s works: ${describeTally(tally)}`);
 }
 
 async function harvestByQueue(hub: Hub, { id, code }: Participant): Promise<Run> {

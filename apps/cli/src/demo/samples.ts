@@ -37,4 +37,7 @@ export const samples: Sample[] = [
   { code: 'tokyo', name: '東京都立図書館', file: 'tokyo.csv', format: text('csv'), idTable: 'tokyo-trc.csv' },
 ];
 
+/** Bibliographic records that cite the sample names by their ids. */
+export const sampleWorks = { code: 'ndl', file: 'ndl-books.xml' };
+
 export const samplePath = (file: string) => join(packageRoot, 'samples', file);
