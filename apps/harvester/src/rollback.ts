@@ -37,5 +37,7 @@ export async function rollBack(load: Load, undone: Run): Promise<void> {
 export async function emptyFile(load: Load): Promise<void> {
   await load.file.forgetSightings('file');
   await deleteAll(load, await load.file.unseen('file'));
-  await load.batch(async ({ works }) => void (await works.deleteUnseen()));
+  await load.batch(async ({ works }) => {
+    await works.deleteUnseen();
+  });
 }

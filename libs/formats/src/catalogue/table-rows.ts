@@ -64,8 +64,7 @@ export async function* tableRows(input: Input, columns: string[]): AsyncIterable
   const above: string[] = [];
   let table: { joiner: RowJoiner; delimiter: Delimiter } | undefined;
   const rowsOf = (rows: Iterable<Row>, delimiter: Delimiter) => [...rows].map((row) => rowOf(input, row, delimiter));
-  function* take(line: Line): Iterable<TablePart> {
-    if (table) return yield { rows: rowsOf(table.joiner.push(line), table.delimiter) };
+  function* findHeader(line: Line): Iterable<TablePart> {
     const text = decoded(input, line.bytes, line.number);
     const found = headerIn(text, columns);
     if (!found && above.push(text) > mostLinesAbove) throw noHeader(input.name, columns, above);
@@ -76,7 +75,12 @@ export async function* tableRows(input: Input, columns: string[]): AsyncIterable
     const remarks = above.filter((remark) => !/^\W*sep=/i.test(remark));
     yield { above: remarks.map((remark) => cellsIn(remark, delimiter) ?? [remark.trim()]), header: cells };
   }
-  for await (const lines of linesOf(input)) for (const line of lines) yield* take(line);
+  for await (const lines of linesOf(input)) {
+    for (const line of lines) {
+      if (table) yield { rows: rowsOf(table.joiner.push(line), table.delimiter) };
+      else yield* findHeader(line);
+    }
+  }
   if (!table) throw noHeader(input.name, columns, above);
   yield { rows: rowsOf(table.joiner.end(), table.delimiter) };
 }

@@ -113,7 +113,8 @@ export async function* workbookCatalogue(
   for (const { title, part } of workbook.sheets) {
     const sheet = { name: `${name} (sheet ${title})`, chunks: sheetAsCsv(name, part, workbook) };
     try {
-      return yield* tableCatalogue({ ...sheet, format: 'xlsx', decoder: new FileDecoder(name, 'utf-8') }, columns);
+      yield* tableCatalogue({ ...sheet, format: 'xlsx', decoder: new FileDecoder(name, 'utf-8') }, columns);
+      return;
     } catch (error) {
       if (!(error instanceof NoHeader)) throw error;
       refusal ??= error;

@@ -15,13 +15,16 @@ function refuse(name: string): never {
   throw unreadable(`${name} is not MARC 21 (ISO 2709 or MARCXML), DC-NDL or CiNii Books RDF, the formats of works.`);
 }
 
-async function* readPlain(input: Input): AsyncIterable<Iterable<WorkEntry>> {
-  if (input.format === 'marc21') return yield* eachInIso2709(input, marcWork);
-  if (input.format !== 'marcxml' && input.format !== 'rdfxml') refuse(input.name);
+async function* readXml(input: Input): AsyncIterable<Iterable<WorkEntry>> {
   // An SRU response may carry its RDF as escaped text, after any amount of facets.
   const { head, chunks } = await peek(input.chunks, chunkBytes);
   const isRdf = /(?:<|&lt;)(?:\w+:)?RDF\s/.test(head.toString('latin1'));
   yield* isRdf ? readRdfWorks({ ...input, chunks }) : eachInMarcXml({ ...input, chunks }, marcWork);
+}
+
+function readPlain(input: Input): AsyncIterable<Iterable<WorkEntry>> {
+  if (input.format === 'marc21') return eachInIso2709(input, marcWork);
+  return input.format === 'marcxml' || input.format === 'rdfxml' ? readXml(input) : refuse(input.name);
 }
 
 /** Reads bibliographic records as a stream. A fault of the whole file throws a `Refusal`, after the entries before it. */

@@ -51,7 +51,8 @@ function spellings(name: string, isPerson: boolean): string[] {
 
 function formNamed({ name }: NameForm, { type, heading, variants }: Known): NameForm | undefined {
   const wanted = spellings(name, type === 'person');
-  const isWanted = (text?: string) => text && spellings(text, type === 'person').some((key) => wanted.includes(key));
+  const isWanted = (text?: string) =>
+    text !== undefined && spellings(text, type === 'person').some((key) => wanted.includes(key));
   return [heading, ...variants].find((form) => isWanted(form.name) || (isLatin(name) && isWanted(form.roman)));
 }
 
