@@ -3,6 +3,7 @@ import { RunRepository } from '@tenkyo/store';
 import type { Page } from 'playwright-core';
 import { describeWith } from '../support/needs';
 import { jsonLines, ogai, person, rohan, soseki } from '../support/records';
+import { asWorks, book, catalogue } from '../works/books';
 import { faultsOf, follow, leave, PASSWORD, press, Site, textOf } from './site';
 
 const MARKUP = '</script><img src=x onerror=alert(1)>"&';
@@ -34,6 +35,12 @@ describeWith(['chromium'], 'the pages', () => {
       marked('n6'),
     ]);
     await site.load('trc', [soseki('t1'), rohan('t2'), marked('t3'), person('t4', '吉田, 茂', 'ヨシダ, シゲル')]);
+    const books = [
+      book('b1', '三四郎', '700 $a 夏目, 漱石 $0 n1', '700 $a 森, 鷗外 $0 n2'),
+      book('b2', '回想十年', '700 $a 吉田, 茂 $0 n4'),
+      book('b3', '&lt;img src=x&gt;', '700 $a 吉田, 茂 $0 n5'),
+    ];
+    await site.load('ndl', catalogue(...books), asWorks);
     markedId = await site.idOf('ndl', 'n6');
     visitor = await site.visitor();
     cataloguer = await site.signedIn('cataloguer');
@@ -51,6 +58,7 @@ describeWith(['chromium'], 'the pages', () => {
     expect(await textOf(page)).toContain('Variant: 夏目, 金之助');
     await follow(page, '夏目, 漱石');
     expect(await textOf(page, 'h1')).toBe('夏目, 漱石, 1867-1916');
+    expect(await textOf(page, '.works')).toMatch(/三四郎.*森, 鷗外/s);
     expect(await page.locator('.forms li').count()).toBe(2);
     expect(await page.content()).not.toContain('For staff only');
 
@@ -134,6 +142,7 @@ describeWith(['chromium'], 'the pages', () => {
     const doubtful = await site.idOf('trc', 't4');
     await reviewer.goto('/registry/review');
     expect(await textOf(reviewer, '.comparison')).toContain(doubtful);
+    expect(await textOf(reviewer, '.comparison')).toMatch(/回想十年|<img src=x>/);
     await leave(reviewer, () => reviewer.keyboard.press('s'));
     expect(await site.idOf('trc', 't4')).not.toBe(doubtful);
     await leave(reviewer, () => reviewer.keyboard.press('z'));
@@ -199,7 +208,9 @@ describeWith(['chromium'], 'the pages', () => {
     });
     await press(cataloguer, 'Upload');
     expect(await textOf(cataloguer)).toMatch(/Queued.*典拠\.jsonl/s);
-    await site.app.get(HarvesterService).carryOut(await site.app.get(RunRepository).get(Number(cataloguer.url().split('/').at(-1))));
+    await site.app
+      .get(HarvesterService)
+      .carryOut(await site.app.get(RunRepository).get(Number(cataloguer.url().split('/').at(-1))));
     await follow(cataloguer, 'See the rejected records');
     expect(await cataloguer.locator('pre').textContent()).toContain(MARKUP);
 
@@ -211,6 +222,28 @@ describeWith(['chromium'], 'the pages', () => {
     await leave(reviewer, () => reviewer.click('main .primary'));
     await reviewer.getByText('has finished').waitFor();
     expect((await site.publicRecord(await site.idOf('trc', 't9'))).status).toBe(200);
+  });
+
+  test('a table of names comes back with national ids', async () => {
+    await follow(cataloguer, 'Linking');
+    await cataloguer.fill('[name=column]', '著者');
+    const buffer = Buffer.from('書名,著者\n三四郎,"夏目, 漱石, 1867-1916"\n');
+    await cataloguer.setInputFiles('[name=file]', { name: 'books.csv', mimeType: 'text/csv', buffer });
+    await press(cataloguer, 'Link');
+    const address = await cataloguer.getByRole('link', { name: 'The linked file' }).getAttribute('href');
+    expect(await (await cataloguer.request.get(address)).text()).toContain(await site.idOf('ndl', 'n1'));
+  });
+
+  test('an admin asks for a harvest, and saves other settings without asking the feed', async () => {
+    await site.participant('feeding', { oai: `${site.url}/no-feed`, verify: false });
+    await admin.goto('/registry/participants');
+    await press(admin, '今すぐ収集');
+    await follow(admin, 'feeding');
+    await admin.fill('[name=priority]', '7');
+    await press(admin, '保存する');
+    expect(await site.sql("SELECT priority, harvest_at FROM participant WHERE code = 'feeding'")).toEqual([
+      { priority: 7, harvest_at: expect.any(Date) },
+    ]);
   });
 
   test('an admin adds a participant and a user, whose token works until it is revoked', async () => {
@@ -291,6 +324,16 @@ describeWith(['chromium'], 'the pages', () => {
     return faults;
   }
 
+  test('a split id leads to both of its successors', async () => {
+    const id = await site.idOf('ndl', 'n3');
+    const { created } = await site.must(id, 'split', {
+      sources: [{ participant: 'trc', localId: 't2' }],
+      retire: true,
+    });
+    expect((await visitor.goto(`/id/${id}`)).status()).toBe(300);
+    expect((await visitor.locator('.records .id').allInnerTexts()).sort()).toEqual(created.sort());
+  });
+
   test('a withdrawn id explains itself', async () => {
     const id = await site.idOf('ndl', 'n2');
     await reviewer.goto(`/registry/records/${id}`);
@@ -310,6 +353,7 @@ describeWith(['chromium'], 'the pages', () => {
       '/browse',
       '/developers',
       `/id/${markedId}`,
+      `/id/${await site.idOf('ndl', 'n5')}/works`,
       '/id/TK0',
       `/reconcile/preview/${markedId}`,
       '/registry/sign-in',
@@ -326,7 +370,7 @@ describeWith(['chromium'], 'the pages', () => {
         'account',
         `records?q=${markedId}`,
         'submissions',
-        ...['', '/history', '/edit'].map((tab) => `records/${markedId}${tab}`),
+        ...['', '/history', '/works', '/edit'].map((tab) => `records/${markedId}${tab}`),
       ],
     ],
     [
@@ -340,6 +384,8 @@ describeWith(['chromium'], 'the pages', () => {
         'files/trc',
         'files/trc/rejected',
         'files/trc/twins',
+        'links',
+        'links/1',
         'runs/1',
         'dashboard',
         'participants',

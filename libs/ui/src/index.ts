@@ -19,4 +19,5 @@ export * from './messages/vocabulary';
 export * from './records/facts';
 export * from './records/names';
 export * from './records/record-list';
+export * from './records/works';
 export * from './visit';

@@ -1,12 +1,15 @@
-import { Get } from '@nestjs/common';
-import { QueryOf, Settings } from '@tenkyo/platform';
+import { Get, Param } from '@nestjs/common';
+import { QueryOf, Settings, type WorksQuery, worksQuerySchema } from '@tenkyo/platform';
 import { OutlineRepository } from '@tenkyo/store';
-import { Pages } from '@tenkyo/ui';
+import { Pages, SeeOther } from '@tenkyo/ui';
+import { AuthoritiesService } from '../authorities/authorities.service';
 import { DumpsService } from '../dumps/dumps.service';
 import { type PublicSearch, publicSearchSchema } from '../search/search-input';
 import { SearchService } from '../search/search.service';
+import { WorksService } from '../works/works.service';
 import { DevelopersPage } from './developers.view';
 import { HomePage, type Sizes } from './home.view';
+import { AllWorksPage } from './record.view';
 import { BrowsePage, SearchPage } from './search.views';
 
 const RECOUNT_MS = 60_000;
@@ -17,6 +20,8 @@ export class PublicPages {
 
   constructor(
     private readonly searches: SearchService,
+    private readonly authorities: AuthoritiesService,
+    private readonly works: WorksService,
     private readonly outline: OutlineRepository,
     private readonly dumps: DumpsService,
     private readonly settings: Settings,
@@ -37,6 +42,13 @@ export class PublicPages {
   @Get('browse')
   async browse(@QueryOf(publicSearchSchema) query: PublicSearch) {
     return <BrowsePage found={await this.searches.search({ from: 'ア', ...query })} />;
+  }
+
+  @Get('id/:id/works')
+  async allWorks(@Param('id') id: string, @QueryOf(worksQuerySchema) query: WorksQuery) {
+    const { serial, document } = await this.authorities.get(id);
+    if (!document) return new SeeOther(`/id/${encodeURIComponent(id)}`);
+    return <AllWorksPage record={document} works={await this.works.works(serial, query)} />;
   }
 
   @Get('developers')

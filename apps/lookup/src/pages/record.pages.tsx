@@ -4,6 +4,7 @@ import { OutlineRepository, type Published, PublishedRepository } from '@tenkyo/
 import type { VNode } from 'preact';
 import { AuthoritiesService } from '../authorities/authorities.service';
 import { permanentUri } from '../authorities/wording';
+import { WorksService } from '../works/works.service';
 import { FatePage } from './fate.view';
 import { PreviewPage, RecordPage } from './record.view';
 
@@ -16,6 +17,7 @@ export class RecordPages {
     private readonly authorities: AuthoritiesService,
     private readonly published: PublishedRepository,
     private readonly outline: OutlineRepository,
+    private readonly works: WorksService,
     private readonly settings: Settings,
   ) {}
 
@@ -25,7 +27,8 @@ export class RecordPages {
         <FatePage published={published} successors={await this.published.documents(published?.successors ?? [])} />
       );
     const { serial, document: record } = published;
-    const [participants, changes] = await Promise.all([
+    const [works, participants, changes] = await Promise.all([
+      this.works.works(serial),
       this.outline.participantNames(),
       this.outline.changesTo(serial, LATEST_CHANGES),
     ]);
@@ -33,6 +36,7 @@ export class RecordPages {
       <RecordPage
         record={record}
         uri={permanentUri(this.settings.baseUrl, record.id)}
+        works={works}
         participants={participants}
         changes={changes}
       />

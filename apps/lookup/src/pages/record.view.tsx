@@ -1,4 +1,5 @@
 import { headingText, type NationalRecord } from '@tenkyo/model';
+import type { WorksPage } from '@tenkyo/platform';
 import type { Change } from '@tenkyo/store';
 import {
   changeName,
@@ -18,6 +19,7 @@ import {
   SourceForms,
   t,
   Time,
+  Works,
 } from '@tenkyo/ui';
 import { summaryOf } from '../authorities/wording';
 import { dataRepresentations } from '../linked-data/representations';
@@ -25,6 +27,7 @@ import { StructuredData } from './structured-data';
 
 interface Props {
   record: NationalRecord;
+  works: WorksPage;
   uri: string;
   participants: Map<string, string>;
   changes: Pick<Change, 'at' | 'kind'>[];
@@ -50,7 +53,9 @@ function Particulars({ record, uri, changes }: Props) {
             t('永続リンク', 'Permanent link'),
             [
               <a class="id" href={uri}>
-                {uri}
+                {uri.replace(record.id, '')}
+                <wbr />
+                {record.id}
               </a>,
             ],
           ],
@@ -71,7 +76,7 @@ function Particulars({ record, uri, changes }: Props) {
 }
 
 export function RecordPage(props: Props) {
-  const { record, participants } = props;
+  const { record, works, participants } = props;
   return (
     <Page title={headingText(record.heading)} head={<Head {...props} />} header={<RecordHeader record={record} />}>
       <div class="columns">
@@ -87,12 +92,22 @@ export function RecordPage(props: Props) {
               <SourceForms record={record} names={participants} />
             </Section>
           )}
+          <Works id={record.id} works={works} />
           <Folded title={t('このレコードの誤りを知らせる', 'Send a correction')}>
             <CorrectionForm id={record.id} />
           </Folded>
         </div>
         <Particulars {...props} />
       </div>
+    </Page>
+  );
+}
+
+export function AllWorksPage({ record, works }: Pick<Props, 'record' | 'works'>) {
+  return (
+    <Page title={`${fieldName('works')}: ${headingText(record.heading)}`} header={<RecordHeader record={record} />}>
+      <a href={`/id/${record.id}`}>{t('← レコードに戻る', '← Back to the record')}</a>
+      <Works id={record.id} works={works} paged />
     </Page>
   );
 }

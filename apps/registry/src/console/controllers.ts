@@ -2,6 +2,7 @@ import { ParticipantPages } from './admin/participant.pages';
 import { UserPages } from './admin/user.pages';
 import { DashboardPages } from './dashboard/dashboard.pages';
 import { FilePages } from './files/file.pages';
+import { LinkingPages } from './files/linking.pages';
 import { PrivacyPages } from './privacy/privacy.pages';
 import { RearrangePages } from './rearrange/rearrange.pages';
 import { CorrectionPages } from './records/correction.pages';
@@ -25,6 +26,7 @@ export const consoleControllers = [
   BulkPages,
   WorklistPages,
   FilePages,
+  LinkingPages,
   ParticipantPages,
   UserPages,
   DashboardPages,

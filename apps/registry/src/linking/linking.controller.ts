@@ -9,7 +9,7 @@ import { Needs, SignedIn } from '../access/access.guard';
 import { uploadQuerySchema } from '../participants/runs.controller';
 import { LinkJobsService } from './link-jobs.service';
 
-const linkQuerySchema = uploadQuerySchema.pick({ name: true, encoding: true }).extend({
+export const linkQuerySchema = uploadQuerySchema.pick({ name: true, encoding: true }).extend({
   column: z
     .preprocess((columns) => [columns].flat(), z.array(text(200)).max(2))
     .optional()
@@ -19,7 +19,7 @@ type LinkQuery = z.infer<typeof linkQuerySchema>;
 
 const notDone = { 409: 'The job is not done' };
 
-const asFile = ({ chunks, name, type }: Awaited<ReturnType<LinkJobsService['download']>>) =>
+export const asFile = ({ chunks, name, type }: Awaited<ReturnType<LinkJobsService['download']>>) =>
   new StreamableFile(Readable.from(chunks), { type, disposition: `attachment; filename="${name}"` });
 
 @ApiTags('Linking')

@@ -14,6 +14,7 @@ function staffPlaces(actor: Actor): Place[] {
     ['register', '/registry/register', t('仮登録', 'Register')],
     ['read', '/registry/submissions', t('申請一覧', 'Submissions')],
     ['read', `/registry/files/${actor.participant}`, t('自館ファイル', 'Our file')],
+    ['upload', '/registry/links', t('目録のリンク', 'Linking')],
     ['review', '/registry/review', t('審査', 'Review')],
     ['oversee', '/registry/dashboard', t('状況', 'Dashboard')],
     ['administer', '/registry/participants', t('参加機関', 'Participants')],

@@ -57,6 +57,7 @@ export const fieldName = vocabulary({
   identifiers: ['識別子', 'Identifiers'],
   citations: ['出典', 'Citations'],
   notes: ['注記', 'Notes'],
+  works: ['著作', 'Works'],
   sources: ['参加機関のレコード', 'Source records'],
   reason: ['理由', 'Reason'],
   into: ['統合先の ID', 'Id that survives'],
@@ -157,4 +158,13 @@ export const tallyName = vocabulary({
   deleted: ['削除', 'Deleted'],
   rejected: ['読込み不可', 'Rejected'],
   skipped: ['対象外', 'Skipped'],
+});
+
+export const linkOutcomeName = vocabulary({
+  linked: ['新たにリンク', 'Linked'],
+  updated: ['更新', 'Updated'],
+  unchanged: ['変更なし', 'Unchanged'],
+  doubtful: ['要確認', 'In doubt'],
+  unknown: ['該当なし', 'Not in the file'],
+  rejected: ['読込み不可', 'Rejected'],
 });

@@ -38,8 +38,11 @@ export class FilePages {
     return attempt(
       async () => {
         const file = await postedFile(request);
-        const { name, full } = parseInput(uploadQuerySchema, { ...Object.fromEntries(file.fields), name: file.name });
-        return new SeeOther(runAddress(await this.runs.upload(code, { files: [name], full }, file.content)));
+        const { name, full, ...reading } = parseInput(uploadQuerySchema, {
+          ...Object.fromEntries(file.fields),
+          name: file.name,
+        });
+        return new SeeOther(runAddress(await this.runs.upload(code, { files: [name], full, reading }, file.content)));
       },
       () => this.uploads(code, listQuerySchema.parse({})),
     );

@@ -32,6 +32,9 @@ export function UploadsPage({ participant, items, next }: Of & Listing<RunView>)
       <div class="card">
         <Section title={t('ファイルのアップロード', 'Upload a file')}>
           <FileForm action={`${address}/uploads`}>
+            <Checkbox name="works">
+              {t('書誌ファイル（著作として読み込む）', 'The records are bibliographic: load them as works')}
+            </Checkbox>
             <Checkbox name="full">
               {t(
                 '全件ファイル（含まれないレコードは削除する）',
@@ -41,7 +44,7 @@ export function UploadsPage({ participant, items, next }: Of & Listing<RunView>)
             <TextField
               name="file"
               type="file"
-              label={t('典拠ファイル', 'Authority file')}
+              label={t('ファイル', 'File')}
               hint={t(
                 '形式と文字コードは自動で判別します。2 GiB まで。',
                 'Its format and encoding are detected. Up to 2 GiB.',

@@ -1,5 +1,5 @@
 import { type NationalRecord, transitions } from '@tenkyo/model';
-import { actionName, Button, Checkbox, fieldName, Form, Section, t, TextArea } from '@tenkyo/ui';
+import { actionName, Button, Checkbox, fieldName, Form, Section, t, TextArea, visit } from '@tenkyo/ui';
 import { recordAddress } from '../onward';
 
 const buttons = [
@@ -20,7 +20,7 @@ export function Decisions({ record: { id, status }, back }: { record: NationalRe
   return (
     <div class="card">
       <Section title={t('審査', 'Decide')}>
-        <Form action={`${recordAddress(id)}/decide`} values={{ back }}>
+        <Form action={`${recordAddress(id)}/decide`} values={{ back: back ?? visit().posted?.entered.text('back') }}>
           <TextArea name="reason" label={fieldName('reason')} hint={hint} />
           <div class="inline">
             {allowed.map(({ decision, tone, key }) => (

@@ -1,7 +1,7 @@
 import { Get, Param } from '@nestjs/common';
 import type { Actor } from '@tenkyo/model';
-import { NumberParam, parseInput, QueryOf } from '@tenkyo/platform';
-import { attempt, Entered, Pages, Posted, Submitted } from '@tenkyo/ui';
+import { NumberParam, parseInput, QueryOf, type WorksQuery, worksQuerySchema } from '@tenkyo/platform';
+import { attempt, Entered, Pages, Posted, Submitted, Works } from '@tenkyo/ui';
 import { z } from 'zod';
 import { Needs, SignedIn } from '../../access/access.guard';
 import { reasonSchema } from '../../authorities/acting';
@@ -13,6 +13,7 @@ import { type ListQuery, listQuerySchema } from '../../review/queue.service';
 import { ReviewService } from '../../review/review.service';
 import { done, recordAddress } from '../onward';
 import { HistoryPage } from './history.view';
+import { RecordFrame } from './record-frame';
 import { RecordPage } from './record.view';
 
 const LONGEST_THREAD = 1000;
@@ -39,6 +40,16 @@ export class RecordPages {
   @Needs('read')
   async history(@Param('id') id: string, @QueryOf(listQuerySchema) query: ListQuery) {
     return <HistoryPage record={await this.records.get(id)} steps={await this.historyService.of(id, query)} />;
+  }
+
+  @Get('records/:id/works')
+  @Needs('read')
+  async works(@Param('id') id: string, @QueryOf(worksQuerySchema) query: WorksQuery) {
+    return (
+      <RecordFrame record={await this.records.get(id)}>
+        <Works id={id} works={await this.records.works(id, query)} paged />
+      </RecordFrame>
+    );
   }
 
   @Posted('records/:id/decide')

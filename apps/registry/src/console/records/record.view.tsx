@@ -1,4 +1,4 @@
-import { listFields, type NationalRecord } from '@tenkyo/model';
+import { listFields } from '@tenkyo/model';
 import {
   EvidenceChart,
   Facts,
@@ -12,15 +12,17 @@ import {
   SourceForms,
   statusName,
   t,
+  Works,
 } from '@tenkyo/ui';
 import { Decisions, Reconfirmation, Resubmission } from './decisions';
 import { RecordFrame, type StaffRecord, visitorMay } from './record-frame';
 import { Thread, type ThreadMessage } from './thread';
 
-export function RecordBody({ record }: { record: NationalRecord }) {
+export function RecordBody({ record }: { record: StaffRecord }) {
   return (
     <>
       <Facts facts={factsOf(record, listFields)} />
+      <Works id={record.id} works={record.works} />
       {record.sources.length > 0 && (
         <Section title={fieldName('sources')}>
           <SourceForms record={record} />

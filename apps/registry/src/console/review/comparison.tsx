@@ -1,5 +1,6 @@
 import { listFields, type NationalRecord } from '@tenkyo/model';
-import { fieldName, Heading, itemsOf, Labels, recordPath, t } from '@tenkyo/ui';
+import type { WorksPage } from '@tenkyo/platform';
+import { fieldName, Heading, itemsOf, Labels, recordPath, t, Work } from '@tenkyo/ui';
 import type { ComponentChildren } from 'preact';
 import { headingParts, linesOf } from '../registration/description-lines';
 
@@ -9,7 +10,12 @@ interface Value {
   shown: ComponentChildren;
 }
 
-function valuesOf(record: NationalRecord): Map<string, Value[]> {
+type Compared = NationalRecord & { works: WorksPage };
+
+/** Enough to tell what kind of books a name is on. */
+const WORKS_SHOWN = 8;
+
+function valuesOf(record: Compared): Map<string, Value[]> {
   const single = (text?: string) => (text ? [{ text, shown: text }] : []);
   const lists = listFields.map((field) => {
     const items = itemsOf(record, field);
@@ -20,6 +26,10 @@ function valuesOf(record: NationalRecord): Map<string, Value[]> {
     ['birth', single(record.birth)],
     ['death', single(record.death)],
     ...lists,
+    [
+      'works',
+      record.works.items.slice(0, WORKS_SHOWN).map((work) => ({ text: work.title, shown: <Work work={work} /> })),
+    ],
   ]);
 }
 
@@ -33,7 +43,7 @@ function Cell({ own, others }: { own: Value[]; others: Value[] }) {
   );
 }
 
-export function Comparison({ records: [a, b] }: { records: [NationalRecord, NationalRecord] }) {
+export function Comparison({ records: [a, b] }: { records: [Compared, Compared] }) {
   const [left, right] = [valuesOf(a), valuesOf(b)];
   const rows = [...left].map(([field, own]) => ({ field, own, others: right.get(field) ?? [] }));
   return (

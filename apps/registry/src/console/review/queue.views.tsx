@@ -51,7 +51,7 @@ function Verdicts({ id }: { id: string }) {
     <Form action={`/registry/review/pairs/${id}`} values={{ back: here() }}>
       {/* Enter in a field presses a form's first button, and must not merge two records. */}
       <button disabled hidden />
-      <div class="inline">
+      <div class="verdicts">
         <Button name="verdict" value="same" tone="primary" shortcut="s">
           {t('同一（統合）', 'Same: merge')}
         </Button>
