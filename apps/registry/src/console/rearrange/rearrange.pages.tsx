@@ -31,6 +31,7 @@ interface Props {
 function MergePage({ record, outcome }: Props) {
   return (
     <RecordFrame record={record} title={actionName('merge')}>
+      {outcome && <Confirmation records={outcome} act={actionName('merge')} />}
       <div class="narrow">
         <Form action={`${recordAddress(record.id)}/merge`}>
           <TextField
@@ -50,7 +51,6 @@ function MergePage({ record, outcome }: Props) {
           <PreviewButton />
         </Form>
       </div>
-      {outcome && <Confirmation records={outcome} act={actionName('merge')} />}
     </RecordFrame>
   );
 }
@@ -58,6 +58,7 @@ function MergePage({ record, outcome }: Props) {
 function SplitPage({ record, outcome }: Props) {
   return (
     <RecordFrame record={record} title={actionName('split')}>
+      {outcome && <Confirmation records={outcome} act={actionName('split')} />}
       <div class="narrow">
         <Form action={`${recordAddress(record.id)}/split`}>
           <Fieldset legend={t('別の実体を指すレコード', 'The source records that are someone else')}>
@@ -72,7 +73,6 @@ function SplitPage({ record, outcome }: Props) {
           <PreviewButton />
         </Form>
       </div>
-      {outcome && <Confirmation records={outcome} act={actionName('split')} />}
     </RecordFrame>
   );
 }

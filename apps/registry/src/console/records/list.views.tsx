@@ -50,8 +50,8 @@ export function HomePage({
   return (
     <Page title={t('業務画面', 'Console')} lead={`${actor.login} · ${roleName(actor.role)} · ${actor.participant}`}>
       <SearchBox action="/registry/records" />
-      {list(t('差し戻された申請', 'Returned with a question'), 'returned', returned)}
-      {list(t('審査待ちの申請', 'Waiting for review'), 'provisional', waiting)}
+      {list(t('差し戻された申請', 'Registrations returned with a question'), 'returned', returned)}
+      {list(t('審査待ちの申請', 'Registrations that wait for review'), 'provisional', waiting)}
     </Page>
   );
 }
