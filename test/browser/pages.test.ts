@@ -2,7 +2,7 @@ import { HarvesterService } from '@tenkyo/harvester';
 import { RunRepository } from '@tenkyo/store';
 import type { Page } from 'playwright-core';
 import { describeWith } from '../support/needs';
-import { jsonLines, ogai, person, rohan, soseki } from '../support/records';
+import { ichiyo, jsonLines, ogai, person, rohan, soseki } from '../support/records';
 import { asWorks, book, catalogue } from '../works/books';
 import { faultsOf, follow, leave, PASSWORD, press, Site, textOf } from './site';
 
@@ -298,6 +298,20 @@ describeWith(['chromium'], 'the pages', () => {
     await page.context().addCookies(cookies);
     await page.goto('/registry/records');
     expect(await textOf(page, 'h1')).toBe('Sign in');
+  });
+
+  test('a new password keeps its own session open', async () => {
+    await cataloguer.goto('/registry/account');
+    await cataloguer.fill('[name=current]', PASSWORD);
+    await cataloguer.fill('[name=password]', `${PASSWORD} anew`);
+    await press(cataloguer, 'Change');
+    expect(await textOf(cataloguer, '[role=status]')).toBe('Done: Saved');
+  });
+
+  test('a cataloguer sees the suspected twins in their own file', async () => {
+    await site.load('trc', [ichiyo('t10'), ichiyo('t11')]);
+    await cataloguer.goto('/registry/files/trc/twins');
+    expect(await textOf(cataloguer, 'table')).toMatch(/t10.*t11/s);
   });
 
   test('a record carries schema.org data and is in the sitemap, and no page is in the OpenAPI document', async () => {

@@ -1,6 +1,7 @@
 import type { ComponentChildren } from 'preact';
 import { useContext, useId } from 'preact/hooks';
 import { faultsOf } from '../messages/refusals';
+import type { Choice } from '../messages/vocabulary';
 import { t, visit } from '../visit';
 import { Kept } from './form';
 
@@ -52,8 +53,6 @@ export function TextArea(props: FieldProps & { rows?: number }) {
   const { shown, control, labelled } = useField(props);
   return labelled(<textarea {...control} rows={props.rows ?? 3} value={shown} />);
 }
-
-export type Choice = readonly [value: string, label: string];
 
 /** `any` names the choice of none of them. */
 export function Select(props: FieldProps & { choices: Choice[]; any?: string }) {

@@ -1,5 +1,6 @@
-import type { Choice } from '../forms/fields';
 import { t } from '../visit';
+
+export type Choice = readonly [value: string, label: string];
 
 /** The names of a set of keys, in the visitor's language. A key from a later version of the hub is shown as it is. */
 function vocabulary<Key extends string>(words: Record<Key, [ja: string, en: string]>) {
