@@ -2,7 +2,14 @@ import { Injectable } from '@nestjs/common';
 import { messageOf, Refusal } from '@tenkyo/model';
 import { ComeBackLater } from '@tenkyo/oai-pmh';
 import { Lifetime, Log } from '@tenkyo/platform';
-import { type Participant, type Run, RunRepository, type RunRequest, type SourceFile } from '@tenkyo/store';
+import {
+  isDatabaseOutage,
+  type Participant,
+  type Run,
+  RunRepository,
+  type RunRequest,
+  type SourceFile,
+} from '@tenkyo/store';
 import { FeedHarvest } from './feed-harvest';
 import { FileImport } from './file-import';
 import { Load, type Watcher } from './load/load';
@@ -112,6 +119,8 @@ export class HarvesterService {
       const resumable = run.kind !== 'harvest' && run.kind !== 'import';
       return file.end(run, resumable ? 'queued' : 'interrupted', messageOf(this.lifetime.signal.reason));
     }
+    // The run is not at fault. Left as it is, it is taken up again as one whose process died.
+    if (isDatabaseOutage(error)) throw error;
     const ended = await file.end(run, 'failed', messageOf(error));
     if (!(error instanceof Refusal)) this.log.error('A run failed', { run: run.id }, error);
     return ended;
