@@ -75,7 +75,7 @@ export class TestHub {
 
   constructor(env: Record<string, string> = {}) {
     const outside = Object.entries(process.env).filter(
-      ([name]) => !/^TENKYO_|^(DATABASE|REDIS)_URL$|_proxy$/i.test(name),
+      ([name]) => !/^TENKYO_|^(DATABASE|DATABASE_REPLICA|REDIS)_URL$|_proxy$/i.test(name),
     );
     this.env = { ...Object.fromEntries(outside), TENKYO_DATA: this.data, TENKYO_RATE_LIMIT: '0', ...env };
   }

@@ -3,6 +3,7 @@ import { Command, CommanderError } from '@commander-js/extra-typings';
 import { exitStatus, runToExit, version } from '@tenkyo/platform';
 import { addAccessCommands } from './commands/access';
 import { addApproveCommand } from './commands/approve';
+import { addBackupCommands } from './commands/backup';
 import { addCheckCommand } from './commands/check';
 import { addDemoCommand } from './commands/demo';
 import { addDumpCommand } from './commands/dump';
@@ -12,6 +13,7 @@ import { addExportCommand } from './commands/export';
 import { addLinkCommand } from './commands/link';
 import { addLoadCommands } from './commands/load';
 import { addMatchingCommands } from './commands/matching';
+import { addParkedCommands } from './commands/parked';
 import { addParticipantCommands } from './commands/participant';
 import { addServeCommand } from './commands/serve';
 import { addStatusCommand } from './commands/status';
@@ -28,6 +30,7 @@ for (const add of [
   addAccessCommands,
   addLoadCommands,
   addStatusCommand,
+  addParkedCommands,
   addMatchingCommands,
   addEvaluateCommand,
   addApproveCommand,
@@ -36,6 +39,7 @@ for (const add of [
   addConvertCommand,
   addLinkCommand,
   addCheckCommand,
+  addBackupCommands,
 ]) {
   add(program);
 }

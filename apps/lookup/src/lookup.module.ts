@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { ReadsOnly } from '@tenkyo/platform';
 import { AssetsModule } from '@tenkyo/ui';
 import { AuthoritiesController } from './authorities/authorities.controller';
 import { AuthoritiesService } from './authorities/authorities.service';
@@ -24,6 +25,7 @@ import { WorksController } from './works/works.controller';
 import { WorksService } from './works/works.service';
 
 /** The public face of the hub. It reads published data only, and uses no queue. */
+@ReadsOnly()
 @Module({
   imports: [AssetsModule],
   controllers: [

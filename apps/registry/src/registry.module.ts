@@ -1,5 +1,6 @@
 import { Module, type OnApplicationBootstrap } from '@nestjs/common';
 import { APP_GUARD } from '@nestjs/core';
+import { Metrics } from '@tenkyo/platform';
 import { AssetsModule } from '@tenkyo/ui';
 import { AccessController } from './access/access.controller';
 import { AccessGuard } from './access/access.guard';
@@ -18,6 +19,8 @@ import { DumpsService } from './dumps/dumps.service';
 import { LinkJobsService } from './linking/link-jobs.service';
 import { LinkingController } from './linking/linking.controller';
 import { LinkingService } from './linking/linking.service';
+import { ParkedController } from './operation/parked.controller';
+import { statusGauges } from './operation/status-gauges';
 import { ParticipantsController } from './participants/participants.controller';
 import { ParticipantsService } from './participants/participants.service';
 import { RunsController } from './participants/runs.controller';
@@ -76,6 +79,7 @@ export class RegistryModule {}
     AccessController,
     ParticipantsController,
     RunsController,
+    ParkedController,
     LinkingController,
     ...consoleControllers,
   ],
@@ -86,11 +90,14 @@ export class RegistryApp implements OnApplicationBootstrap {
     private readonly bulkApproval: BulkApprovalService,
     private readonly dumps: DumpsService,
     private readonly linkJobs: LinkJobsService,
+    private readonly status: StatusService,
+    private readonly metrics: Metrics,
   ) {}
 
   onApplicationBootstrap(): void {
     this.bulkApproval.startWorker();
     this.linkJobs.startWorker();
     this.dumps.keepSchedule();
+    this.metrics.watch(async () => statusGauges(await this.status.status()));
   }
 }

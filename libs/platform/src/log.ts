@@ -13,6 +13,11 @@ export class Log {
     this.output = pino(options, pino.destination({ fd: 2, sync: true }));
   }
 
+  /** For lines that come too often to be put together in vain. */
+  get wantsDebug(): boolean {
+    return this.output.isLevelEnabled('debug');
+  }
+
   debug(message: string, facts: object = {}): void {
     this.output.debug(facts, message);
   }

@@ -1,12 +1,15 @@
 import 'reflect-metadata';
 import { type DynamicModule, type INestApplicationContext, Module, type Type } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
-import { Database, StoreModule } from '@tenkyo/store';
+import { Database, ParkedRepository, repositoriesOn, StoreModule } from '@tenkyo/store';
 import { EmbeddedPostgres } from './embedded/embedded-postgres';
 import { Lifetime } from './lifetime';
 import { Log } from './log';
+import { Metrics } from './metrics';
 import { postgresBackend, redisBackend } from './queue-backends';
 import { Queues } from './queues';
+import { Readiness } from './readiness';
+import { readsOnly } from './reads-only';
 import { Settings } from './settings';
 
 @Module({})
@@ -17,6 +20,7 @@ const GRACE_MS = 20_000;
 
 /** What every app stands on: settings, log, database and queues, opened and closed in order. */
 export class Platform {
+  readonly metrics = new Metrics();
   private readonly closers: (() => Promise<void>)[] = [];
 
   private constructor(
@@ -41,27 +45,39 @@ export class Platform {
     }
   }
 
-  /** The root module of a process that runs these modules. */
-  async compose(modules: Type[]): Promise<DynamicModule> {
-    const { settings, log, lifetime } = this;
-    const url = settings.databaseUrl ?? (await this.embeddedUrl());
-    const database = await Database.open(url);
-    this.onClose(() => database.close());
-    const backend = settings.redisUrl
-      ? await redisBackend(settings.redisUrl, await database.hubId(), log)
-      : postgresBackend(url);
-    const queues = new Queues(backend, lifetime, log);
-    this.onClose(async () => {
-      await lifetime.end();
-      await queues.close();
-    });
+  /** The address of the database, which is started first if it is embedded. */
+  async databaseUrl(): Promise<string> {
+    if (this.settings.databaseUrl) return this.settings.databaseUrl;
+    const postgres = await EmbeddedPostgres.join(this.settings.dataFolder, this.log);
+    this.onClose(() => postgres.leave());
+    return postgres.url;
+  }
+
+  /**
+   * The root module of a process that runs these apps, and some modules beside them. Apps that only read are given the
+   * replica, if there is one. A process with no other app leaves the primary and Redis alone, and so outlives them.
+   */
+  async compose(apps: Type[], beside: Type[] = []): Promise<DynamicModule> {
+    const { settings, log, lifetime, metrics } = this;
+    const onlyReads = apps.length > 0 && apps.every(readsOnly);
+    const replicaUrl = apps.some(readsOnly) ? settings.replicaUrl : undefined;
+    const url = onlyReads && replicaUrl ? replicaUrl : await this.databaseUrl();
+    const database = await this.open(url, url === replicaUrl ? 'DATABASE_REPLICA_URL' : 'DATABASE_URL');
+    const replica = replicaUrl && !onlyReads ? await this.open(replicaUrl, 'DATABASE_REPLICA_URL') : undefined;
+    const queues = await this.openQueues(database, url, onlyReads ? undefined : settings.redisUrl);
     const providers = [
       { provide: Settings, useValue: settings },
       { provide: Log, useValue: log },
       { provide: Lifetime, useValue: lifetime },
+      { provide: Metrics, useValue: metrics },
       { provide: Queues, useValue: queues },
+      { provide: Readiness, useValue: new Readiness(replica ? [database, replica] : [database], queues, lifetime) },
     ];
-    const imports = [StoreModule.on(database), ...modules];
+    // A module's own providers come before the global ones.
+    const placed = apps.map((app) =>
+      replica && readsOnly(app) ? { module: app, providers: repositoriesOn(replica) } : app,
+    );
+    const imports = [StoreModule.on(database), ...beside, ...placed];
     return { module: PlatformModule, global: true, imports, providers, exports: providers };
   }
 
@@ -75,10 +91,22 @@ export class Platform {
     this.closers.unshift(closer);
   }
 
-  private async embeddedUrl(): Promise<string> {
-    const postgres = await EmbeddedPostgres.join(this.settings.dataFolder, this.log);
-    this.onClose(() => postgres.leave());
-    return postgres.url;
+  private async open(url: string, setting: string): Promise<Database> {
+    const database = await Database.open(url, { setting });
+    this.onClose(() => database.close());
+    return database;
+  }
+
+  private async openQueues(database: Database, databaseUrl: string, redisUrl?: string): Promise<Queues> {
+    const { log, lifetime, metrics } = this;
+    const backend = redisUrl ? await redisBackend(redisUrl, await database.hubId(), log) : postgresBackend(databaseUrl);
+    const queues = new Queues(backend, new ParkedRepository(database), lifetime, log, metrics);
+    this.onClose(async () => {
+      // Chores would wait for Redis to come back.
+      if (!queues.areAway) await lifetime.end();
+      await queues.close();
+    });
+    return queues;
   }
 
   private async close(): Promise<void> {

@@ -17,6 +17,8 @@ export interface QueueBackend {
   factory: BackendFactory<IQueueBackend, object>;
   /** Called before each queue or worker is made. */
   prepare(): Promise<void>;
+  /** A command to a Redis that is away waits for its return, so whoever cannot wait asks first. */
+  isAway(): boolean;
   close(): Promise<void> | void;
 }
 
@@ -35,6 +37,7 @@ export function postgresBackend(connectionString: string): QueueBackend {
       await runMigrations(client).finally(() => client.release());
       migrated = true;
     },
+    isAway: () => false,
     close: () => connection.end(),
   };
 }
@@ -53,6 +56,7 @@ export async function redisBackend(url: string, hubId: string, log: Log): Promis
   return {
     factory: (name, given, role) => createRedisBackend(name, { ...given, ...own }, role),
     prepare: () => Promise.resolve(),
+    isAway: () => connection.status !== 'ready',
     close: () => connection.disconnect(),
   };
 }

@@ -1,7 +1,9 @@
 import { messageOf } from '@tenkyo/model';
-import { type IQueueBackend, type JobProgress, type JobsOptions, Queue, Worker } from 'bullmq';
+import { isDatabaseOutage, type ParkedRepository } from '@tenkyo/store';
+import { type IQueueBackend, type Job, type JobProgress, type JobsOptions, Queue, Worker } from 'bullmq';
 import type { Lifetime } from './lifetime';
 import type { Log } from './log';
+import type { Metrics } from './metrics';
 import type { QueueBackend } from './queue-backends';
 
 /** What a job of each queue carries: ids only. What is pending is in PostgreSQL, so a lost queue loses no work. */
@@ -26,6 +28,9 @@ type AnyQueue = Queue<unknown, void, string, unknown, void, string, IQueueBacken
 
 const RETRY_MS = 1000;
 
+/** The matcher parks single records instead, so that the rest of their batch goes on. */
+const parksJobs = (name: QueueName) => name !== 'match';
+
 const jobDefaults: JobsOptions = {
   attempts: 3,
   backoff: { type: 'exponential', delay: 500 },
@@ -37,28 +42,37 @@ const jobDefaults: JobsOptions = {
 export class Queues {
   private readonly queues = new Map<QueueName, Promise<AnyQueue>>();
   private readonly workers: Promise<{ close(): Promise<void> } | undefined>[] = [];
+  private readonly running = new Set<Promise<void>>();
 
   constructor(
     private readonly backend: QueueBackend,
+    private readonly parked: ParkedRepository,
     private readonly lifetime: Lifetime,
     private readonly log: Log,
+    private readonly metrics: Metrics,
   ) {}
 
-  /** A job with a `key` is not added while another with that key is waiting or running. */
+  /** While they are away, every other call waits for their return. */
+  get areAway(): boolean {
+    return this.backend.isAway();
+  }
+
+  /** A job with a `key` is not added while another with that key is waiting or running, and a parked job never. */
   async add<Name extends QueueName>(
     name: Name,
     data: Jobs[Name],
     options: { key?: string; at?: Date } = {},
   ): Promise<void> {
-    await (
-      await this.queue(name)
-    ).add(name, data, {
+    if ((await this.unparked(name, [data])).length === 0) return;
+    const queue = await this.queue(name);
+    await queue.add(name, data, {
       ...(options.key && { deduplication: { id: options.key } }),
       ...(options.at && { delay: Math.max(0, options.at.getTime() - Date.now()) }),
     });
   }
 
-  async addAll<Name extends QueueName>(name: Name, batches: Jobs[Name][]): Promise<void> {
+  async addAll<Name extends QueueName>(name: Name, jobs: Jobs[Name][]): Promise<void> {
+    const batches = await this.unparked(name, jobs);
     if (batches.length > 0) await (await this.queue(name)).addBulk(batches.map((data) => ({ name, data })));
   }
 
@@ -67,12 +81,14 @@ export class Queues {
     const create = () =>
       new Worker<Jobs[Name], void, string, IQueueBackend, JobProgress, object>(
         name,
-        (job) => handler(job.data, { isLastAttempt: job.attemptsMade + 1 >= (job.opts.attempts ?? 1) }),
+        (job) => {
+          const attempt = this.attempt(name, job, handler).finally(() => this.running.delete(attempt));
+          this.running.add(attempt);
+          return attempt;
+        },
         { connection: {}, concurrency, runRetryDelay: RETRY_MS },
         this.backend.factory,
-      )
-        .on('error', (error) => this.warn(name, error))
-        .on('failed', (job, error) => this.log.error('A job failed', { queue: name, job: job?.id }, error));
+      ).on('error', (error) => this.warn(name, error));
     const start = async () => {
       for (; !this.lifetime.signal.aborted; await this.lifetime.pause(RETRY_MS)) {
         const worker = await this.connect(create).catch((error: unknown) => this.warn(name, error));
@@ -100,10 +116,40 @@ export class Queues {
 
   /** Lets running jobs end, and takes no more. */
   async close(): Promise<void> {
-    for (const opened of [this.workers, [...this.queues.values()]]) {
+    for (const opened of this.areAway ? [] : [this.workers, [...this.queues.values()]]) {
       await Promise.allSettled(opened.map(async (each) => (await each)?.close()));
     }
+    await Promise.allSettled(this.running);
     await this.backend.close();
+  }
+
+  private async attempt<Name extends QueueName>(
+    queue: Name,
+    { id, data, attemptsMade, opts }: Pick<Job<Jobs[Name]>, 'id' | 'data' | 'attemptsMade' | 'opts'>,
+    handler: Handler<Name>,
+  ): Promise<void> {
+    const isLastAttempt = attemptsMade + 1 >= (opts.attempts ?? 1);
+    const started = performance.now();
+    const ended = (outcome: 'done' | 'failed') => {
+      const ms = Math.round(performance.now() - started);
+      this.metrics.countJob(queue, outcome, ms);
+      return { queue, job: id, data, attempt: attemptsMade + 1, ms };
+    };
+    try {
+      await handler(data, { isLastAttempt });
+      if (parksJobs(queue)) await this.parked.forget(queue, data);
+      this.log.info('Job done', ended('done'));
+    } catch (error) {
+      const atFault = !isDatabaseOutage(error) && !this.lifetime.signal.aborted;
+      const parks = isLastAttempt && atFault && parksJobs(queue);
+      this.log.error(parks ? 'A job failed and is parked' : 'A job failed', ended('failed'), error);
+      if (parks) await this.parked.park(queue, data, messageOf(error));
+      throw error;
+    }
+  }
+
+  private async unparked<Name extends QueueName>(name: Name, jobs: Jobs[Name][]): Promise<Jobs[Name][]> {
+    return parksJobs(name) ? this.parked.withoutParked(name, jobs) : jobs;
   }
 
   private queue(name: QueueName): Promise<AnyQueue> {

@@ -8,5 +8,6 @@ export async function serve(apps: Type[]): Promise<void> {
   await Platform.run(new Settings(), 'info', async (platform) => {
     await startServer(platform, apps);
     await platform.lifetime.stopped();
+    platform.log.info('Stopping');
   });
 }

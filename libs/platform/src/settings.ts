@@ -14,12 +14,17 @@ const whole = (least: number, most: number) => {
 const probability = number(0, 1, 'a probability from 0 to 1');
 const seconds = number(0.001, 86_400, 'a number of seconds, up to a day').transform((value) => value * 1000);
 const address = (protocol: RegExp, example: string) => z.url({ protocol, error: `an address such as ${example}` });
+const postgres = z
+  .string()
+  .regex(/^postgres(ql)?:\/\//, 'an address such as postgres://user:password@host:5432/tenkyo');
 const levels = ['debug', 'info', 'warn', 'error', 'silent'] as const;
 
 const variables = z.object({
   TENKYO_DATA: z.string().optional(),
   TENKYO_HOST: z.string().default('127.0.0.1'),
   TENKYO_PORT: whole(0, 65_535).default(3000),
+  TENKYO_METRICS_HOST: z.string().default('127.0.0.1'),
+  TENKYO_METRICS_PORT: whole(0, 65_535).optional(),
   TENKYO_BASE_URL: address(/^https?$/, 'https://tenkyo.example').optional(),
   TENKYO_RATE_LIMIT: whole(0, 1_000_000_000).default(6000),
   TENKYO_PROXY_HOPS: whole(0, 10).default(0),
@@ -39,10 +44,8 @@ const variables = z.object({
     .string()
     .refine((value) => value === 'off' || isCron(value), 'a cron expression such as "0 3 * * *", or "off"')
     .default('0 3 * * *'),
-  DATABASE_URL: z
-    .string()
-    .regex(/^postgres(ql)?:\/\//, 'an address such as postgres://user:password@host:5432/tenkyo')
-    .optional(),
+  DATABASE_URL: postgres.optional(),
+  DATABASE_REPLICA_URL: postgres.optional(),
   REDIS_URL: address(/^rediss?$/, 'redis://host:6379').optional(),
 });
 
@@ -58,13 +61,16 @@ function parse(environment: NodeJS.ProcessEnv) {
 
 export const httpAddress = (host: string, port: number) => `http://${host.includes(':') ? `[${host}]` : host}:${port}`;
 
-/** Every setting, checked once. docs/settings.md describes them. */
+/** Every setting, checked once. docs/commands.md describes them. */
 export class Settings {
   readonly dataFolder: string;
   readonly databaseUrl?: string;
+  readonly replicaUrl?: string;
   readonly redisUrl?: string;
   readonly host: string;
   readonly port: number;
+  /** Where metrics are served, if anywhere. */
+  readonly metrics?: { host: string; port: number };
   readonly baseUrl: string;
   /** Whom harvesters may write to. */
   readonly adminEmail: string;
@@ -85,9 +91,13 @@ export class Settings {
     }
     this.dataFolder = resolve(set.TENKYO_DATA ?? envPaths('tenkyo', { suffix: '' }).data);
     this.databaseUrl = set.DATABASE_URL;
+    this.replicaUrl = set.DATABASE_REPLICA_URL;
     this.redisUrl = set.REDIS_URL;
     this.host = set.TENKYO_HOST;
     this.port = set.TENKYO_PORT;
+    if (set.TENKYO_METRICS_PORT !== undefined) {
+      this.metrics = { host: set.TENKYO_METRICS_HOST, port: set.TENKYO_METRICS_PORT };
+    }
     this.baseUrl = set.TENKYO_BASE_URL?.replace(/\/+$/, '') ?? httpAddress(this.host, this.port);
     this.adminEmail = set.TENKYO_ADMIN_EMAIL;
     this.oaiPageSize = set.TENKYO_OAI_PAGE_SIZE;

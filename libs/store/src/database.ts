@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf, Refusal } from '@tenkyo/model';
 import { DataSource, MigrationExecutor } from 'typeorm';
 import { Token, User } from './access/user.entity';
@@ -12,14 +13,18 @@ import { Run } from './sources/run.entity';
 import { type Fragment, sql } from './sql';
 
 const OLDEST_POSTGRES = 15;
+/** How long a process on a replica waits for one on the primary to migrate. */
+const REPLICA_WAIT_MS = 60_000;
 
 /** Whether an error means that PostgreSQL is down or unreachable, and not that a statement was wrong. */
 export function isDatabaseOutage(error: unknown): boolean {
   if (!(error instanceof Error) || error instanceof Refusal) return false;
   const code = 'code' in error ? String(error.code) : '';
   return (
-    /^(08|57P0|53300|ECONNRE|ETIMEDOUT|EHOSTUNREACH)/.test(code) ||
-    /Connection terminated|not queryable|trying to connect|Query runner already released/.test(error.message)
+    /^(08|57P0|53300|ECONNRE|EPIPE|ETIMEDOUT|E(HOST|NET)UNREACH|ENOTFOUND|EAI_AGAIN)/.test(code) ||
+    /Connection terminated|not queryable|trying to connect|Query runner already released|conflict with recovery/.test(
+      error.message,
+    )
   );
 }
 
@@ -36,8 +41,8 @@ export class Database extends Session {
     super(source.manager);
   }
 
-  /** Connects, and brings the schema up to date. */
-  static async open(url: string): Promise<Database> {
+  /** Connects, and brings the schema up to date, or for a restore up to the backup's. `setting` is named in refusals. */
+  static async open(url: string, { upTo = migrations, setting = 'DATABASE_URL' } = {}): Promise<Database> {
     const source = new DataSource({
       type: 'postgres',
       url,
@@ -48,18 +53,18 @@ export class Database extends Session {
       parseInt8: true,
       extra: { Client: DatabaseClient },
       entities: [Participant, Run, User, Token, Approval],
-      migrations,
+      migrations: upTo,
     });
     await source.initialize().catch((error: unknown) => {
       throw new Refusal(
         'unavailable',
-        `Cannot reach the database at ${placeOf(url)} (DATABASE_URL): ${messageOf(error)}.`,
+        `Cannot reach the database at ${placeOf(url)} (${setting}): ${messageOf(error)}.`,
       );
     });
     const database = new Database(source, new PreparedReader(url));
     try {
       await database.checkServer();
-      await database.migrate();
+      await database.migrate(upTo.length);
     } catch (error) {
       await source.destroy();
       if (error instanceof Refusal) throw error;
@@ -116,14 +121,30 @@ export class Database extends Session {
   }
 
   /** A current schema is only read, so that a read-only role or a replica can open it. */
-  private async migrate(): Promise<void> {
+  private async migrate(wanted: number): Promise<void> {
+    const deadline = Date.now() + REPLICA_WAIT_MS;
+    for (let applied; (applied = await this.countMigrations()) !== wanted;) {
+      if (applied > wanted) {
+        throw new Refusal('conflict', "The database is newer than the backup's release; restore into an empty one.");
+      }
+      const { replica } = await this.one<{ replica: boolean }>(sql`SELECT pg_is_in_recovery() AS replica`);
+      if (!replica) return this.applyMigrations();
+      if (Date.now() > deadline) throw new Error('it is a replica, and its primary has not been migrated');
+      await sleep(250);
+    }
+  }
+
+  private async countMigrations(): Promise<number> {
     const { exists } = await this.one<{ exists: boolean }>(sql`SELECT to_regclass('migrations') IS NOT NULL AS exists`);
     const applied = exists ? await this.rows<{ name: string }>(sql`SELECT name FROM migrations`) : [];
     if (applied.some(({ name }) => !migrations.some((migration) => migration.name === name))) {
       throw new Refusal('conflict', 'The database was made by a newer release of Tenkyo; upgrade this one.');
     }
-    if (applied.length === migrations.length) return;
-    await this.holding(async (session) => {
+    return applied.length;
+  }
+
+  private applyMigrations(): Promise<void> {
+    return this.holding(async (session) => {
       await session.run(sql`SELECT pg_advisory_lock(${locks.migration}, 0)`);
       await new MigrationExecutor(this.source, session.entities.queryRunner).executePendingMigrations();
     });

@@ -1,8 +1,12 @@
 export * from './access/throttle';
 export type { User } from './access/user.entity';
 export * from './access/user.repository';
+export * from './backup/back-up';
+export { BackupFile } from './backup/backup-file';
+export * from './backup/restore';
 export * from './client';
 export * from './database';
+export * from './jobs/parked.repository';
 export * from './matching/candidate.repository';
 export * from './matching/member';
 export * from './matching/pairs';

@@ -2,6 +2,7 @@ import { type DynamicModule, Module } from '@nestjs/common';
 import { Throttle } from './access/throttle';
 import { UserRepository } from './access/user.repository';
 import { Database } from './database';
+import { ParkedRepository } from './jobs/parked.repository';
 import { CandidateRepository } from './matching/candidate.repository';
 import { PendingRepository } from './matching/pending.repository';
 import { WeightsRepository } from './matching/weights.repository';
@@ -40,6 +41,7 @@ const repositories = [
   NationalFile,
   OutlineRepository,
   OverviewRepository,
+  ParkedRepository,
   ParticipantRepository,
   PendingRepository,
   PublishedRepository,
@@ -52,10 +54,12 @@ const repositories = [
   WorkLists,
 ];
 
+export const repositoriesOn = (database: Database) => [{ provide: Database, useValue: database }, ...repositories];
+
 @Module({})
 export class StoreModule {
   static on(database: Database): DynamicModule {
-    const providers = [{ provide: Database, useValue: database }, ...repositories];
+    const providers = repositoriesOn(database);
     return { module: StoreModule, global: true, providers, exports: providers };
   }
 }

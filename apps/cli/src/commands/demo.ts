@@ -11,7 +11,7 @@ import { print } from '../terminal/output';
 
 /** The user's settings, less whatever leads to the user's own data. */
 function demoSettings(): Settings {
-  const { DATABASE_URL, REDIS_URL, ...environment } = process.env;
+  const { DATABASE_URL, DATABASE_REPLICA_URL, REDIS_URL, ...environment } = process.env;
   return new Settings({ ...environment, TENKYO_DATA: join(new Settings(environment).dataFolder, 'demo') });
 }
 

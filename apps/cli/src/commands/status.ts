@@ -24,6 +24,7 @@ function runRow(run: RunView): (string | number)[] {
 function printStatus({
   participants,
   queues,
+  parkedJobs,
   matching,
   flagged,
   runs,
@@ -41,6 +42,8 @@ function printStatus({
     queues.map(({ name, waiting, active, delayed, failed }) => [name, waiting, active, delayed, failed]),
   );
   print(`\nRecords waiting for the matcher: ${count(matching.waiting)}; parked: ${count(matching.parked)}`);
+  print(`Parked jobs: ${count(parkedJobs)}`);
+  if (parkedJobs + matching.parked > 0) print('"tenkyo parked list" says why.');
   print(`Flagged for a reviewer: ${count(flagged)}\n`);
   printTable(['run', 'participant', 'kind', 'status', 'started', 'seconds', 'result'], runs.map(runRow));
 }

@@ -23,8 +23,7 @@ export async function match(hub: Hub): Promise<void> {
   await hub.get(MatcherService).drain((waiting) => showProgress(`Matching: ${count(waiting)} to go`));
   endProgress();
   const { parked } = await hub.get(PendingRepository).counts();
-  if (parked > 0)
-    tell(`${count(parked)} records could not be matched; the log says why, and "tenkyo rematch" tries them again.`);
+  if (parked > 0) tell(`${count(parked)} records could not be matched; "tenkyo parked list" says why.`);
 }
 
 /** Matches what a run stored, even if it then failed, and reports the run in words and in the exit status. */

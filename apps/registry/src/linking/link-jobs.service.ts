@@ -32,7 +32,8 @@ export class LinkJobsService {
   async upload(actor: Actor, request: LinkRequest, body: AsyncIterable<Buffer> | Buffer[]): Promise<LinkJob> {
     const participant = await this.participants.get(actor.participant);
     const job = await this.jobs.get(await this.jobs.queue(participant.id, request, inChunks(body)));
-    await this.queues.add('link', { job: job.id });
+    // This only saves waiting for the timer, so the upload does not depend on it.
+    void this.queues.add('link', { job: job.id }).catch(() => undefined);
     return job;
   }
 

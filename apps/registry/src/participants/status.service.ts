@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { queueNames, Queues } from '@tenkyo/platform';
 import {
   FlagRepository,
+  ParkedRepository,
   type Participant,
   ParticipantRepository,
   PendingRepository,
@@ -30,6 +31,7 @@ export class StatusService {
     private readonly runViews: RunsService,
     private readonly pending: PendingRepository,
     private readonly flags: FlagRepository,
+    private readonly parked: ParkedRepository,
     private readonly queues: Queues,
   ) {}
 
@@ -37,11 +39,18 @@ export class StatusService {
     await this.runs.closeDeadRuns();
     return {
       participants: await Promise.all((await this.participants.list()).map((participant) => this.health(participant))),
-      queues: await Promise.all(queueNames.map(async (name) => ({ name, ...(await this.queues.counts(name)) }))),
+      queues: await this.queueCounts(),
+      parkedJobs: await this.parked.countJobs(),
       matching: await this.pending.counts(),
       flagged: await this.flags.count(),
       runs: (await this.runViews.list(undefined, { limit: 20 })).items,
     };
+  }
+
+  /** None while Redis is away: the rest is most wanted just then. */
+  private queueCounts() {
+    const names = this.queues.areAway ? [] : queueNames;
+    return Promise.all(names.map(async (name) => ({ name, ...(await this.queues.counts(name)) })));
   }
 
   private async health({ id, code, size, feed, state, schedule, harvestAt }: Participant) {

@@ -1,20 +1,27 @@
 import { Controller, Get, Module } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Database } from '@tenkyo/store';
 import { z } from 'zod';
+import { Readiness } from '../readiness';
 import { Answers } from './contract';
 
-@ApiTags('Operation')
-@Controller('health')
-class HealthController {
-  constructor(private readonly database: Database) {}
+const fine = z.object({ status: z.literal('ok') });
 
-  @Get()
-  @Answers('The process is up and reaches its database', 200, z.object({ status: z.literal('ok') }), {
-    503: 'The database is not answering',
-  })
+@ApiTags('Operation')
+@Controller()
+class HealthController {
+  constructor(private readonly readiness: Readiness) {}
+
+  @Get('health')
+  @Answers('The process is up and reaches its database', 200, fine, { 503: 'The database is not answering' })
   async health() {
-    await this.database.hubId();
+    await this.readiness.assertHealthy();
+    return { status: 'ok' };
+  }
+
+  @Get('ready')
+  @Answers('The process can do all its work', 200, fine, { 503: 'It is stopping, or the database or Redis is away' })
+  async ready() {
+    await this.readiness.assertReady();
     return { status: 'ok' };
   }
 }

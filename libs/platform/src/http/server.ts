@@ -4,16 +4,17 @@ import type { Type } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
 import { DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
-import { messageOf, Refusal } from '@tenkyo/model';
 import type { FastifyReply } from 'fastify';
 import type { Platform } from '../platform';
-import { httpAddress, type Settings } from '../settings';
 import { version } from '../version';
 import { readBodies } from './bodies';
 import { DocsModule } from './docs';
 import { expose } from './exposure';
 import { HealthModule } from './health';
+import { listen } from './listen';
+import { serveMetrics } from './metrics-server';
 import { ProblemFilter, sendProblem } from './problems';
+import { recordRequests } from './request-record';
 
 const BODY_LIMIT = 1024 * 1024;
 
@@ -31,23 +32,13 @@ function describeApi(app: NestFastifyApplication): void {
   });
 }
 
-async function listen(app: NestFastifyApplication, { host, port }: Settings): Promise<string> {
-  try {
-    await app.listen(port, host);
-  } catch (error) {
-    const inUse = error instanceof Error && 'code' in error && error.code === 'EADDRINUSE';
-    throw new Refusal(
-      'unavailable',
-      inUse
-        ? `Port ${port} on ${host} is in use; stop the program that holds it, or set TENKYO_PORT to another.`
-        : `Cannot listen on ${host}, port ${port} (TENKYO_HOST, TENKYO_PORT): ${messageOf(error)}.`,
-    );
-  }
-  const address = app.getHttpServer().address();
-  return httpAddress(host, typeof address === 'object' && address ? address.port : port);
+/** Lets requests under way end. Their connections would then be kept alive, and hold the server open. */
+async function drain(app: NestFastifyApplication): Promise<void> {
+  const sweep = setInterval(() => app.getHttpServer().closeIdleConnections(), 50).unref();
+  await app.close().finally(() => clearInterval(sweep));
 }
 
-/** Serves these modules, with `/health`, `/openapi.json` and `/docs`, until the platform closes. */
+/** Serves these modules, with `/health`, `/ready`, `/openapi.json` and `/docs`, until the platform closes. */
 export async function startServer(
   platform: Platform,
   modules: Type[],
@@ -60,21 +51,26 @@ export async function startServer(
     routerOptions: { maxParamLength: 2000 },
     frameworkErrors: (error: Error, _: unknown, reply: FastifyReply) => sendProblem(reply, 400, error.message),
   });
-  const root = await platform.compose([HealthModule, DocsModule, ...modules]);
+  const root = await platform.compose(modules, [HealthModule, DocsModule]);
   const app = await NestFactory.create<NestFastifyApplication>(root, adapter, {
     logger: false,
     abortOnError: false,
     bodyParser: false,
   });
+  recordRequests(app.getHttpAdapter().getInstance(), platform);
   readBodies(app.getHttpAdapter().getInstance());
   await expose(app.getHttpAdapter().getInstance());
-  platform.onClose(() => app.close());
+  platform.onClose(() => drain(app));
   app.useGlobalFilters(new ProblemFilter(log));
   if (settings.rateLimit > 0) {
-    await app.register(rateLimit, { max: settings.rateLimit, allowList: ({ url }) => url === '/health' });
+    await app.register(rateLimit, {
+      max: settings.rateLimit,
+      allowList: ({ url }) => url === '/health' || url === '/ready',
+    });
   }
   describeApi(app);
-  const address = await listen(app, settings);
+  await serveMetrics(platform);
+  const address = await listen(app.getHttpServer(), settings, 'TENKYO', () => app.listen(settings.port, settings.host));
   log.info(`Listening on ${address}`);
   return { app, address };
 }

@@ -1,0 +1,92 @@
+import { pipeline } from 'node:stream/promises';
+import { isDeepStrictEqual } from 'node:util';
+import { Refusal } from '@tenkyo/model';
+import type { ClientBase } from 'pg';
+import { from as copyFrom } from 'pg-copy-streams';
+import { Database } from '../database';
+import { locks } from '../locks';
+import { migrations } from '../migrations';
+import { type BackupFile, fromNewerRelease } from './backup-file';
+import { namesOf, obstaclesOf, sequencesOf, type Table, tablesOf } from './catalogue';
+import { type CopyOptions, inLongTransaction } from './transaction';
+
+export type RestoreOptions = CopyOptions & { replace: boolean };
+
+/** The target's tables that the backup fills. Only the target's names are ever put into a statement. */
+async function tablesToFill(client: ClientBase, { path, manifest }: BackupFile): Promise<Table[]> {
+  const saved = new Map(manifest.tables.map((table) => [table.name, table]));
+  const tables = (await tablesOf(client)).filter(({ name }) => saved.has(name));
+  const altered = tables.find((table) => !isDeepStrictEqual(table, saved.get(table.name)));
+  if (!altered) return tables;
+  throw new Refusal('conflict', `The table ${altered.name} has other columns in ${path} than in the database.`);
+}
+
+/** Every other row hangs on a participant, so a hub without one is empty. */
+async function assertFree(client: ClientBase, replace: boolean): Promise<void> {
+  await client.query('SELECT pg_advisory_xact_lock($1, 0)', [locks.nationalFile]);
+  await client.query('LOCK participant IN EXCLUSIVE MODE');
+  const { rows } = await client.query<{ code: string; free: boolean }>(
+    'SELECT code, pg_try_advisory_xact_lock($1, id) AS free FROM participant',
+    [locks.run],
+  );
+  if (rows.length > 0 && !replace) {
+    throw new Refusal('conflict', 'This hub already holds data; restore into an empty one, or add --replace.');
+  }
+  const busy = rows.find(({ free }) => !free);
+  if (busy) throw new Refusal('conflict', `A run is at work on the file of ${busy.code}; restore once it has ended.`);
+}
+
+function fill(client: ClientBase, backup: BackupFile, tables: Table[], { signal, onProgress }: CopyOptions) {
+  return backup.withSections(async (sections) => {
+    for (const saved of backup.manifest.tables) {
+      const table = tables.find(({ name }) => name === saved.name);
+      onProgress?.(`Filling ${saved.name}`);
+      if (!table) await sections.skip();
+      else {
+        const copy = `COPY ${table.name} (${namesOf(table.columns)}) FROM STDIN (FORMAT binary, FREEZE)`;
+        await pipeline(sections.next(), client.query(copyFrom(copy)), { signal });
+      }
+    }
+  });
+}
+
+/** A sequence never goes back, so an id that this hub gave out after the backup is not given out again. */
+async function advanceSequences(client: ClientBase, { manifest }: BackupFile): Promise<void> {
+  for (const { name, last } of await sequencesOf(client)) {
+    const saved = manifest.sequences.find((sequence) => sequence.name === name)?.last;
+    if (saved) await client.query('SELECT setval($1, greatest($2::bigint, $3::bigint))', [name, saved, last]);
+  }
+}
+
+/**
+ * Makes the hub at `url` what the backup holds, in one transaction. The schema comes from this release's migrations as
+ * far as the backup had them, and the rest are applied afterwards. Gives the saved tables that are not the hub's own.
+ */
+export async function restore(
+  url: string,
+  backup: BackupFile,
+  options: RestoreOptions,
+): Promise<{ skipped: string[] }> {
+  const { manifest, path } = backup;
+  const known = migrations.filter(({ name }) => manifest.migrations.includes(name));
+  if (known.length < manifest.migrations.length) throw fromNewerRelease(path);
+  await (await Database.open(url, { upTo: known })).close();
+  const filled = await inLongTransaction(url, { ...options, failure: `Cannot restore ${path}` }, async (client) => {
+    await assertFree(client, options.replace);
+    const tables = await tablesToFill(client, backup);
+    await client.query(`LOCK ${namesOf(tables)}`);
+    const obstacles = await obstaclesOf(client, tables);
+    for (const { remove } of obstacles) await client.query(remove);
+    await client.query(`TRUNCATE ${namesOf(tables)}`);
+    await fill(client, backup, tables, options);
+    for (const [index, { rebuild }] of obstacles.entries()) {
+      options.onProgress?.(`Rebuilding indexes and constraints: ${index + 1} of ${obstacles.length}`);
+      await client.query(rebuild);
+    }
+    await client.query(`ANALYZE ${namesOf(tables)}`);
+    await advanceSequences(client, backup);
+    return new Set(tables.map(({ name }) => name));
+  });
+  await (await Database.open(url)).close();
+  return { skipped: manifest.tables.map(({ name }) => name).filter((name) => !filled.has(name)) };
+}
