@@ -68,6 +68,7 @@ describeWith(['chromium'], 'the pages', () => {
     expect(await textOf(page, 'h1')).toBe('Thank you');
     await reviewer.goto('/registry/review/inbox');
     expect(await textOf(reviewer)).toContain(MARKUP);
+    expect(await textOf(reviewer, '.name')).toContain('夏目, 漱石');
   });
 
   test('type-ahead waits for the input method, and is worked from the keyboard', async () => {
@@ -346,6 +347,40 @@ describeWith(['chromium'], 'the pages', () => {
     });
     expect((await visitor.goto(`/id/${id}`)).status()).toBe(300);
     expect((await visitor.locator('.records .id').allInnerTexts()).sort()).toEqual(created.sort());
+  });
+
+  test('a merged id leads to its successor, which says so only when it is true', async () => {
+    await site.load('ndl', [
+      person('n7', '二葉亭, 四迷', 'フタバテイ, シメイ'),
+      person('n8', '長谷川, 辰之助', 'ハセガワ, タツノスケ'),
+    ]);
+    const [into, id] = [await site.idOf('ndl', 'n7'), await site.idOf('ndl', 'n8')];
+    await site.must(id, 'merge', { into });
+    await visitor.goto(`/id/${id}`);
+    expect(await textOf(visitor, '.notice')).toContain(`${id} was merged into this record`);
+    expect((await visitor.request.get(`/id/${id}`, { maxRedirects: 0 })).headers().location).toBe(`/id/${into}`);
+    await visitor.goto(`/id/${markedId}?from=${id}`);
+    expect(await visitor.locator('.notice').count()).toBe(0);
+  });
+
+  test('an address that leads nowhere is a page for a browser and a problem document for a program', async () => {
+    expect((await visitor.goto('/nowhere')).status()).toBe(404);
+    expect(await textOf(visitor, 'h1')).toBe('Not found');
+    expect((await site.get('/nowhere')).body).toMatchObject({ status: 404 });
+  });
+
+  test('a merge offers the records with a like name', async () => {
+    await reviewer.goto(`/registry/records/${await site.idOf('trc', 't4')}/merge`);
+    const [survivor] = await reviewer.locator('.records .id').allInnerTexts();
+    expect([await site.idOf('ndl', 'n4'), await site.idOf('ndl', 'n5')]).toContain(survivor);
+    await follow(reviewer, 'Merge into this');
+    expect(await reviewer.inputValue('[name=into]')).toBe(survivor);
+  });
+
+  test("a cataloguer downloads their own crosswalk, and no one else's", async () => {
+    const own = await cataloguer.request.get('/registry/files/trc/crosswalk');
+    expect(await own.text()).toContain(`${await site.idOf('trc', 't10')}\tprovisional\ttrc\tt10\n`);
+    expect((await cataloguer.request.get('/registry/files/ndl/crosswalk')).status()).toBe(403);
   });
 
   test('a withdrawn id explains itself', async () => {

@@ -1,6 +1,6 @@
 import { Module } from '@nestjs/common';
 import { ReadsOnly } from '@tenkyo/platform';
-import { AssetsModule } from '@tenkyo/ui';
+import { PagesModule } from '@tenkyo/ui';
 import { AuthoritiesController } from './authorities/authorities.controller';
 import { AuthoritiesService } from './authorities/authorities.service';
 import { ChangesController } from './changes/changes.controller';
@@ -27,7 +27,7 @@ import { WorksService } from './works/works.service';
 /** The public face of the hub. It reads published data only, and uses no queue. */
 @ReadsOnly()
 @Module({
-  imports: [AssetsModule],
+  imports: [PagesModule],
   controllers: [
     SearchController,
     AuthoritiesController,

@@ -1,7 +1,7 @@
 import { Module, type OnApplicationBootstrap } from '@nestjs/common';
 import { APP_GUARD } from '@nestjs/core';
 import { Metrics } from '@tenkyo/platform';
-import { AssetsModule } from '@tenkyo/ui';
+import { PagesModule } from '@tenkyo/ui';
 import { AccessController } from './access/access.controller';
 import { AccessGuard } from './access/access.guard';
 import { AccessService } from './access/access.service';
@@ -68,7 +68,7 @@ export class RegistryModule {}
 
 /** The registry as a running app. */
 @Module({
-  imports: [RegistryModule, AssetsModule],
+  imports: [RegistryModule, PagesModule],
   controllers: [
     AuthoritiesController,
     ReviewController,

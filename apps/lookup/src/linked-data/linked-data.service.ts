@@ -5,7 +5,7 @@ import { writeRecords } from '@tenkyo/formats';
 import { nationalId, Refusal } from '@tenkyo/model';
 import { Settings } from '@tenkyo/platform';
 import type { Published } from '@tenkyo/store';
-import { renderPage } from '@tenkyo/ui';
+import { localAddress, renderPage } from '@tenkyo/ui';
 import type { FastifyReply } from 'fastify';
 import Negotiator from 'negotiator';
 import { AuthoritiesService } from '../authorities/authorities.service';
@@ -57,9 +57,13 @@ export class LinkedDataService {
 
   private async sendPage(reply: FastifyReply, published: Published | undefined, pathOf: (id: string) => string) {
     if (published?.document) void this.withLinks(reply, published.document.id);
-    if (published?.status === 'merged')
-      void reply.header('location', pathOf(published.successors.map(nationalId).join()));
-    const page = renderPage(reply, await this.pages.of(published));
+    const { headers, url } = reply.request;
+    if (published?.status === 'merged') {
+      // A browser follows a redirect unseen, so the page at its end is told to explain. Programs get the bare URI.
+      const note = headers['sec-fetch-dest'] === 'document' ? `?from=${nationalId(published.serial)}` : '';
+      void reply.header('location', pathOf(published.successors.map(nationalId).join()) + note);
+    }
+    const page = renderPage(reply, await this.pages.of(published, localAddress(url).searchParams.get('from')));
     void reply.status(published ? statusCodes[published.status] : 404).send(page);
   }
 

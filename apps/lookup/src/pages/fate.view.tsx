@@ -16,13 +16,20 @@ function explanationOf(status: Published['status'] | undefined): string {
     );
   if (status === 'withdrawn')
     return t(
-      'このレコードは取り下げられました。この ID が再び使われることはありません。',
-      'This record was withdrawn. Its id will never be used again.',
+      'この ID が再び使われることはありません。名称で検索してください。',
+      'This id will never be used again. Search by name instead.',
     );
   return t(
     'この ID の典拠はありません。ID を確かめるか、名称で検索してください。',
     'There is no approved record with this id. Check the id, or search by name.',
   );
+}
+
+function titleOf({ serial, status }: Published): string {
+  const id = nationalId(serial);
+  if (status === 'merged') return t(`${id} は統合されました`, `${id} was merged`);
+  if (status === 'split') return t(`${id} は分割されました`, `${id} was split`);
+  return t(`${id} は取り下げられました`, `${id} was withdrawn`);
 }
 
 /** What became of an id that has no record today. A successor that is itself closed is given by its id. */
@@ -32,7 +39,7 @@ export function FatePage({ published, successors }: { published?: Published; suc
     .filter((each) => !successors.some((record) => record.id === each));
   return (
     <Page
-      title={published ? nationalId(published.serial) : t('見つかりません', 'Not found')}
+      title={published ? titleOf(published) : t('見つかりません', 'Not found')}
       lead={explanationOf(published?.status)}
     >
       {published?.status === 'withdrawn' && published.reason && (

@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { nationalId } from '@tenkyo/model';
 import { Settings } from '@tenkyo/platform';
 import { OutlineRepository, type Published, PublishedRepository } from '@tenkyo/store';
 import type { VNode } from 'preact';
@@ -21,7 +22,8 @@ export class RecordPages {
     private readonly settings: Settings,
   ) {}
 
-  async of(published: Published | undefined): Promise<VNode> {
+  /** `from` is the id by which the visitor is said to have come. */
+  async of(published: Published | undefined, from?: string | null): Promise<VNode> {
     if (!published?.document)
       return (
         <FatePage published={published} successors={await this.published.documents(published?.successors ?? [])} />
@@ -39,6 +41,7 @@ export class RecordPages {
         works={works}
         participants={participants}
         changes={changes}
+        formerId={from ? await this.mergedInto(serial, from) : undefined}
       />
     );
   }
@@ -46,5 +49,10 @@ export class RecordPages {
   async preview(id: string): Promise<VNode> {
     const published = await this.authorities.get(id);
     return published.document ? <PreviewPage record={published.document} /> : this.of(published);
+  }
+
+  private async mergedInto(serial: number, id: string): Promise<string | undefined> {
+    const former = await this.authorities.find(id);
+    return former?.status === 'merged' && former.successors.includes(serial) ? nationalId(former.serial) : undefined;
   }
 }

@@ -31,6 +31,8 @@ interface Props {
   uri: string;
   participants: Map<string, string>;
   changes: Pick<Change, 'at' | 'kind'>[];
+  /** The merged id that led here. */
+  formerId?: string;
 }
 
 function Head({ record, uri }: Props) {
@@ -76,9 +78,17 @@ function Particulars({ record, uri, changes }: Props) {
 }
 
 export function RecordPage(props: Props) {
-  const { record, works, participants } = props;
+  const { record, works, participants, formerId } = props;
   return (
     <Page title={headingText(record.heading)} head={<Head {...props} />} header={<RecordHeader record={record} />}>
+      {formerId && (
+        <p class="notice">
+          {t(
+            `${formerId} は、同じ実体を指すこのレコードに統合されました。今後は ${record.id} をお使いください。`,
+            `${formerId} was merged into this record for the same identity. Please use ${record.id} from now on.`,
+          )}
+        </p>
+      )}
       <div class="columns">
         <div class="stack">
           <Facts facts={factsOf(record, ['occupations', 'places', 'variants', 'notes', 'citations'])} />

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { isLive, nationalId, type NationalRecord, staffView } from '@tenkyo/model';
+import { isLive, type NameForm, nationalId, type NationalRecord, serialOf, staffView } from '@tenkyo/model';
 import { type Page, searchPage, type SearchQuery, worksPage, type WorksPage, type WorksQuery } from '@tenkyo/platform';
 import {
   CandidateRepository,
@@ -10,6 +10,8 @@ import {
   WorkLists,
 } from '@tenkyo/store';
 import { recordOf } from './acting';
+
+const MOST_NAMESAKES = 5;
 
 /** Reading national records as staff: provisional ones and private notes too. */
 @Injectable()
@@ -33,6 +35,17 @@ export class RecordsService {
 
   async search({ q, type, limit, cursor }: SearchQuery): Promise<Page<NationalRecord>> {
     return searchPage(await this.names.forStaff({ target: { anything: q }, filters: { type }, after: cursor, limit }));
+  }
+
+  /** The other records that a search for this one's name finds. */
+  async namesakes({ id, type, heading }: NationalRecord): Promise<NationalRecord[]> {
+    const { items } = await this.search({ q: heading.name, type, limit: MOST_NAMESAKES + 1 });
+    return items.filter((other) => other.id !== id).slice(0, MOST_NAMESAKES);
+  }
+
+  async headings(ids: string[]): Promise<Map<string, NameForm>> {
+    const identities = await this.nationalFile.read(ids.flatMap((id) => serialOf(id) ?? []));
+    return new Map(identities.map(staffView).map(({ id, heading }) => [id, heading]));
   }
 
   /** A record with why its sources are linked, what it is flagged for, and what became of it if it is closed. */

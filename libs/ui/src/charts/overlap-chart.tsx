@@ -23,6 +23,11 @@ export function OverlapChart({ overlaps }: { overlaps: Overlap[] }) {
   );
   const columns = codes.map((b): Column<string> => [b, (a) => cell(a, b), 'number']);
   return (
-    <Table label={t('重なり', 'Overlap')} rows={codes} columns={[[t('機関', 'File'), (a) => <b>{a}</b>], ...columns]} />
+    <Table
+      label={t('重なり', 'Overlap')}
+      rows={codes}
+      columns={[[t('機関', 'File'), (a) => <b>{a}</b>], ...columns]}
+      matrix
+    />
   );
 }

@@ -1,4 +1,4 @@
-import { Controller, Get, Module, Param, Res } from '@nestjs/common';
+import { Controller, Get, Param, Res } from '@nestjs/common';
 import { ApiExcludeController } from '@nestjs/swagger';
 import { Refusal } from '@tenkyo/model';
 import { packageRoot } from '@tenkyo/platform';
@@ -24,7 +24,7 @@ export const assets = {
 
 @ApiExcludeController()
 @Controller('assets')
-class AssetsController {
+export class AssetsController {
   @Get(':name')
   get(@Param('name') name: string, @Res() reply: FastifyReply): void {
     const asset = Object.values(assets).find((each) => each.name === name);
@@ -32,6 +32,3 @@ class AssetsController {
     void reply.type(asset.type).header('cache-control', 'public, max-age=31536000, immutable').send(asset.content);
   }
 }
-
-@Module({ controllers: [AssetsController] })
-export class AssetsModule {}

@@ -76,9 +76,11 @@ interface PageProps extends DocumentProps {
   lead?: ComponentChildren;
   /** Stands in place of the title and the lead, and holds the page's h1. */
   header?: ComponentChildren;
+  /** It holds one small form, which stands in the middle. */
+  slim?: boolean;
 }
 
-export function Page({ title, head, lead, header, children }: PageProps) {
+export function Page({ title, head, lead, header, slim, children }: PageProps) {
   const { refusal, staff } = visit();
   return (
     <Document title={title} head={head}>
@@ -86,7 +88,7 @@ export function Page({ title, head, lead, header, children }: PageProps) {
         {t('本文へ', 'Skip to content')}
       </a>
       <Masthead />
-      <main id="main">
+      <main id="main" class={slim ? 'slim' : undefined}>
         {staff && !refusal && <DoneNotice />}
         {header ?? (
           <header class="title">

@@ -8,14 +8,16 @@ interface TableProps<Row> {
   label: string;
   rows: readonly Row[];
   columns: Column<Row>[];
+  /** Its columns mean something only side by side. */
+  matrix?: boolean;
 }
 
-/** On a narrow screen a wide table scrolls, and so must take the keyboard's focus. */
-export function Table<Row>({ label, rows, columns }: TableProps<Row>) {
+/** On a phone each row becomes a block of labelled lines. A matrix scrolls, and so must take the keyboard's focus. */
+export function Table<Row>({ label, rows, columns, matrix }: TableProps<Row>) {
   if (rows.length === 0) return <Empty>{t('該当するものはありません。', 'There are none.')}</Empty>;
   return (
     <div class="scrolls" role="group" aria-label={label} tabIndex={0}>
-      <table>
+      <table class={matrix ? undefined : 'rows'}>
         <thead>
           <tr>
             {columns.map(([heading, , look]) => (
@@ -28,8 +30,10 @@ export function Table<Row>({ label, rows, columns }: TableProps<Row>) {
         <tbody>
           {rows.map((row) => (
             <tr>
-              {columns.map(([, cell, look]) => (
-                <td class={look}>{cell(row)}</td>
+              {columns.map(([heading, cell, look]) => (
+                <td class={look} data-label={heading}>
+                  <div>{cell(row)}</div>
+                </td>
               ))}
             </tr>
           ))}

@@ -103,9 +103,11 @@ export function SourceForms({ record, names }: { record: NationalRecord; names?:
     <ul class="forms">
       {record.sources.map(({ participant, localId, heading }) => (
         <li>
-          <small>
-            <Words text={names?.get(participant) ?? participant} />
-          </small>
+          {names?.has(participant) && (
+            <small>
+              <Words text={names.get(participant) ?? ''} />
+            </small>
+          )}
           {heading ? (
             <Name form={heading} />
           ) : (

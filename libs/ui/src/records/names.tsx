@@ -22,19 +22,41 @@ export function Heading({ form: { name, dates, qualifier } }: { form: NameForm }
   return (
     <span class="heading" lang={languageOf(name + (qualifier ?? ''))}>
       <bdi>{name}</bdi>
-      {dates && <span class="qualifier">, {dates}</span>}
+      {dates && (
+        <span class="qualifier">
+          , <span class="dates">{dates}</span>
+        </span>
+      )}
       {qualifier && <span class="qualifier"> ({qualifier})</span>}
     </span>
   );
 }
 
 export function Readings({ form: { reading, roman, otherReading } }: { form: Partial<NameForm> }) {
-  const readings = [reading, roman, otherReading].filter(Boolean).join(' / ');
-  return readings ? (
-    <span class="reading" lang={languageOf(readings)}>
-      {readings}
+  const readings = [reading, roman, otherReading].filter((each) => each !== undefined);
+  return readings.length > 0 ? (
+    <span class="reading">
+      {readings.map((each, index) => (
+        <>
+          {index > 0 && ' / '}
+          <span lang={languageOf(each)}>{each}</span>
+        </>
+      ))}
     </span>
   ) : null;
+}
+
+/** A record in a worklist. One that has no heading any more is given by its id alone. */
+export function RecordLink({ id, heading }: { id: string; heading?: NameForm }) {
+  if (!heading) return <IdLink id={id} />;
+  return (
+    <>
+      <a href={recordPath(id)}>
+        <Heading form={heading} />
+      </a>{' '}
+      <small class="id">{id}</small>
+    </>
+  );
 }
 
 export function Name({ form, id }: { form: NameForm; id?: string }) {

@@ -1,5 +1,6 @@
 import { distinct, type NameForm, type NationalRecord } from '@tenkyo/model';
 import { spellLifeDates } from '@tenkyo/names';
+import type { ComponentChildren } from 'preact';
 import { t } from '../visit';
 import { Words } from './facts';
 import { Heading, Labels, Name } from './names';
@@ -13,7 +14,7 @@ function marksOf(record: NationalRecord): string {
   return [dates, ...occupations.slice(0, 3), places[0], ...citations.slice(0, 2)].filter(Boolean).join(' · ');
 }
 
-function Entry({ record }: { record: Listed }) {
+function Entry({ record, children }: { record: Listed; children: ComponentChildren }) {
   const { matched, sources } = record;
   const holders = distinct(
     sources.map(({ participant }) => participant),
@@ -38,16 +39,17 @@ function Entry({ record }: { record: Listed }) {
       <div>
         <Labels record={record} />
         <p class="scheme">{holders.join(' · ')}</p>
+        {children}
       </div>
     </li>
   );
 }
 
-export function RecordList({ records }: { records: Listed[] }) {
+export function RecordList({ records, action }: { records: Listed[]; action?: (record: Listed) => ComponentChildren }) {
   return (
     <ol class="records">
       {records.map((record) => (
-        <Entry record={record} />
+        <Entry record={record}>{action?.(record)}</Entry>
       ))}
     </ol>
   );

@@ -3,6 +3,7 @@ import { parseInput } from '@tenkyo/platform';
 import { type Participant, ParticipantRepository } from '@tenkyo/store';
 import { attempt, Entered, Pages, Posted, Submitted } from '@tenkyo/ui';
 import { Needs } from '../../access/access.guard';
+import { HistoryService } from '../../authorities/history.service';
 import { newParticipantSchema, participantChangeSchema } from '../../participants/participant-input';
 import { ParticipantsService } from '../../participants/participants.service';
 import { RunsService } from '../../participants/runs.service';
@@ -32,12 +33,13 @@ export class ParticipantPages {
     private readonly participants: ParticipantsService,
     private readonly repository: ParticipantRepository,
     private readonly runs: RunsService,
+    private readonly history: HistoryService,
   ) {}
 
   @Get()
   @Needs('administer')
-  async list() {
-    return <ParticipantsPage participants={await this.repository.list()} />;
+  list() {
+    return this.listPage(false);
   }
 
   @Posted()
@@ -50,7 +52,7 @@ export class ParticipantPages {
         );
         return done('save', '/registry/participants');
       },
-      async () => <ParticipantsPage participants={await this.repository.list()} adding />,
+      () => this.listPage(true),
     );
   }
 
@@ -78,5 +80,11 @@ export class ParticipantPages {
   async harvest(@Param('code') code: string) {
     await this.runs.harvestNow(code);
     return done('harvest', '/registry/participants');
+  }
+
+  private async listPage(adding: boolean) {
+    const [participants, { items }] = await Promise.all([this.repository.list(), this.history.acceptance()]);
+    const rates = new Map(items.map(({ participant, rate }) => [participant, rate]));
+    return <ParticipantsPage participants={participants} rates={rates} adding={adding} />;
   }
 }

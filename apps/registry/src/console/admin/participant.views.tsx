@@ -8,6 +8,7 @@ import {
   Folded,
   Form,
   Page,
+  percent,
   Select,
   t,
   Table,
@@ -90,7 +91,16 @@ function Harvest({ participant: { code, feed, state } }: { participant: Particip
   );
 }
 
-export function ParticipantsPage({ participants, adding }: { participants: Participant[]; adding?: boolean }) {
+interface ListProps {
+  participants: Participant[];
+  /** By code, the share that reviewers approved of the records that they decided. */
+  rates: Map<string, number | null>;
+  adding: boolean;
+}
+
+const rateText = (rate?: number | null) => (typeof rate === 'number' ? percent(rate) : '–');
+
+export function ParticipantsPage({ participants, rates, adding }: ListProps) {
   return (
     <Page title={t('参加機関', 'Participants')}>
       <Table
@@ -101,6 +111,7 @@ export function ParticipantsPage({ participants, adding }: { participants: Parti
           [t('ファイル', 'File'), ({ code }) => <a href={fileAddress(code)}>{code}</a>],
           [t('件数', 'Records'), ({ size }) => count(size), 'number'],
           [t('優先順位', 'Priority'), ({ priority }) => priority, 'number'],
+          [t('承認率', 'Accepted'), ({ code }) => rateText(rates.get(code)), 'number'],
           [t('審査', 'Review'), ({ independent }) => (independent ? t('自立', 'Independent') : t('あり', 'Reviewed'))],
           [t('収集', 'Feed'), (participant) => <Harvest participant={participant} />],
         ]}

@@ -1,10 +1,12 @@
-import { Get, Param, Post, Req } from '@nestjs/common';
+import { Get, Param, Post, Req, StreamableFile } from '@nestjs/common';
 import type { Actor } from '@tenkyo/model';
 import { NumberParam, parseInput, postedFile, QueryOf, TakesFileForm } from '@tenkyo/platform';
 import { ParticipantRepository } from '@tenkyo/store';
 import { attempt, Pages, Posted, SeeOther } from '@tenkyo/ui';
 import type { FastifyRequest } from 'fastify';
+import { Readable } from 'node:stream';
 import { assertReach, Needs, SignedIn } from '../../access/access.guard';
+import { HistoryService } from '../../authorities/history.service';
 import { uploadQuerySchema } from '../../participants/runs.controller';
 import { RunsService } from '../../participants/runs.service';
 import {
@@ -23,6 +25,7 @@ export class FilePages {
     private readonly participants: ParticipantRepository,
     private readonly runs: RunsService,
     private readonly queue: QueueService,
+    private readonly history: HistoryService,
   ) {}
 
   @Get('files/:code')
@@ -68,6 +71,15 @@ export class FilePages {
   ) {
     const twins = await this.queue.candidates({ ...query, kind: 'twin', participant: code });
     return <TwinsPage participant={await this.participants.get(code)} {...twins} />;
+  }
+
+  @Get('files/:code/crosswalk')
+  @Needs('read')
+  async crosswalk(@Param('code') code: string) {
+    return new StreamableFile(Readable.from(await this.history.crosswalkOf(code)), {
+      type: 'text/tab-separated-values; charset=utf-8',
+      disposition: 'attachment; filename="crosswalk.tsv"',
+    });
   }
 
   @Get('runs/:id')

@@ -15,11 +15,13 @@ import {
   Submitted,
   t,
   TextField,
+  visit,
 } from '@tenkyo/ui';
 import { Needs, SignedIn } from '../../access/access.guard';
 import { RecordsService } from '../../authorities/records.service';
 import { mergeSchema, RearrangeService, splitSchema } from '../../rearrange/rearrange.service';
 import { done, recordAddress } from '../onward';
+import { Namesakes } from '../records/namesakes';
 import { RecordFrame, type StaffRecord } from '../records/record-frame';
 import { Confirmation, PreviewButton } from './confirmation';
 
@@ -28,16 +30,17 @@ interface Props {
   outcome?: NationalRecord[];
 }
 
-function MergePage({ record, outcome }: Props) {
+function MergePage({ record, outcome, namesakes = [] }: Props & { namesakes?: NationalRecord[] }) {
+  const address = `${recordAddress(record.id)}/merge`;
   return (
     <RecordFrame record={record} title={actionName('merge')}>
       {outcome && <Confirmation records={outcome} act={actionName('merge')} />}
       <div class="narrow">
-        <Form action={`${recordAddress(record.id)}/merge`}>
+        <Form action={address}>
           <TextField
             name="into"
             label={fieldName('into')}
-            value={record.clashesWith[0]}
+            value={visit().address.searchParams.get('into') ?? record.clashesWith[0]}
             hint={t(
               'このレコードの ID は、以後そちらへ転送されます。',
               "This record's id will lead there from then on.",
@@ -51,6 +54,10 @@ function MergePage({ record, outcome }: Props) {
           <PreviewButton />
         </Form>
       </div>
+      <Namesakes
+        records={namesakes}
+        action={({ id }) => <a href={`${address}?into=${id}`}>{t('統合先に選ぶ', 'Merge into this')}</a>}
+      />
     </RecordFrame>
   );
 }
@@ -87,7 +94,8 @@ export class RearrangePages {
   @Get('merge')
   @Needs('review')
   async mergeForm(@Param('id') id: string) {
-    return <MergePage record={await this.records.get(id)} />;
+    const record = await this.records.get(id);
+    return <MergePage record={record} namesakes={await this.records.namesakes(record)} />;
   }
 
   @Posted('merge')

@@ -1,5 +1,5 @@
 import { type NationalRecord, transitions } from '@tenkyo/model';
-import { actionName, Button, Checkbox, fieldName, Form, Section, t, TextArea, visit } from '@tenkyo/ui';
+import { actionName, Button, Checkbox, fieldName, Form, Section, t, TextArea, visit, Words } from '@tenkyo/ui';
 import { recordAddress } from '../onward';
 
 const buttons = [
@@ -35,10 +35,15 @@ export function Decisions({ record: { id, status }, back }: { record: NationalRe
   );
 }
 
-export function Resubmission({ id }: { id: string }) {
+export function Resubmission({ id, question }: { id: string; question?: string }) {
   return (
     <div class="card">
       <Section title={t('照会に回答する', 'Answer the question')}>
+        {question && (
+          <p class="notice">
+            <Words text={question} />
+          </p>
+        )}
         <Form action={`${recordAddress(id)}/resubmit`}>
           <TextArea name="reason" label={t('回答', 'Answer')} required />
           <Button tone="primary">{actionName('resubmit')}</Button>

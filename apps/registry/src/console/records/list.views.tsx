@@ -1,4 +1,4 @@
-import type { Actor, NationalRecord } from '@tenkyo/model';
+import { type Actor, may, type NationalRecord } from '@tenkyo/model';
 import type { Page as Listing } from '@tenkyo/platform';
 import {
   Button,
@@ -17,6 +17,7 @@ import {
   t,
   typeName,
 } from '@tenkyo/ui';
+import { Desks } from '../review/review-frame';
 
 function Records({ records }: { records: NationalRecord[] }) {
   return records.length > 0 ? (
@@ -50,6 +51,7 @@ export function HomePage({
   return (
     <Page title={t('業務画面', 'Console')} lead={`${actor.login} · ${roleName(actor.role)} · ${actor.participant}`}>
       <SearchBox action="/registry/records" />
+      {may(actor, 'review') && <Desks />}
       {list(t('差し戻された申請', 'Registrations returned with a question'), 'returned', returned)}
       {list(t('審査待ちの申請', 'Registrations that wait for review'), 'provisional', waiting)}
     </Page>

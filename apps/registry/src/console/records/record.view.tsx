@@ -99,7 +99,9 @@ export function RecordPage({ record, thread }: { record: StaffRecord; thread: Th
         <div class="stack side">
           {reviews && record.status === 'approved' && record.flags.length > 0 && <Reconfirmation id={record.id} />}
           {reviews && <Decisions record={record} />}
-          {!reviews && record.status === 'returned' && <Resubmission id={record.id} />}
+          {!reviews && record.status === 'returned' && (
+            <Resubmission id={record.id} question={thread.findLast(({ kind }) => kind === 'question')?.text} />
+          )}
         </div>
       </div>
     </RecordFrame>

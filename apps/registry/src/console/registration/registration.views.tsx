@@ -63,34 +63,36 @@ export function RegisterPage({ name, preview, formKey }: { name?: string; previe
       title={t('仮登録', 'Register a name')}
       lead={t('登録したレコードは、審査を経て公開されます。', 'The record becomes public once a reviewer approves it.')}
     >
-      <div class="columns">
-        <Form action="/registry/register" live="preview" values={{ formKey }}>
+      <Form action="/registry/register" live="preview" values={{ formKey }}>
+        <div class="columns previewed">
           <HeadingFields record={name ? { heading: { name } } : undefined} />
-          <ParticularFields />
-          <div class="inline">
-            <Button name="dryRun" value="true" unchecked>
-              {t('重複を確認', 'Check for duplicates')}
-            </Button>
-            <Button tone="primary">{t('仮登録する', 'Register')}</Button>
+          <div class="card side follows">
+            <Section title={t('標目の表示', 'The heading as it will read')}>
+              <div id="preview" class="stack" aria-live="polite">
+                {preview ? (
+                  <PreviewBody {...preview} />
+                ) : (
+                  <small>
+                    {t(
+                      '名称を入力すると、標目と重複の候補を示します。',
+                      'Enter a name to see its heading and likely duplicates.',
+                    )}
+                  </small>
+                )}
+              </div>
+            </Section>
           </div>
-        </Form>
-        <div class="card side follows">
-          <Section title={t('標目の表示', 'The heading as it will read')}>
-            <div id="preview" class="stack" aria-live="polite">
-              {preview ? (
-                <PreviewBody {...preview} />
-              ) : (
-                <small>
-                  {t(
-                    '名称を入力すると、標目と重複の候補を示します。',
-                    'Enter a name to see its heading and likely duplicates.',
-                  )}
-                </small>
-              )}
+          <div class="stack">
+            <ParticularFields />
+            <div class="inline">
+              <Button name="dryRun" value="true" unchecked>
+                {t('重複を確認', 'Check for duplicates')}
+              </Button>
+              <Button tone="primary">{t('仮登録する', 'Register')}</Button>
             </div>
-          </Section>
+          </div>
         </div>
-      </div>
+      </Form>
     </Page>
   );
 }

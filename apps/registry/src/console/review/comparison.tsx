@@ -55,12 +55,12 @@ export function Comparison({ records: [a, b] }: { records: [Compared, Compared] 
           </th>
           {[a, b].map((record) => (
             <th scope="col">
-              <Labels record={record} />
               <p class="name">
                 <a href={recordPath(record.id)}>
                   <Heading form={record.heading} />
                 </a>
               </p>
+              <Labels record={record} />
             </th>
           ))}
         </tr>

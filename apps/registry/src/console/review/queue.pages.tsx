@@ -55,6 +55,14 @@ export class QueuePages {
     const { item } = await this.queue.claimSubmission(actor, filter);
     const record = item ? await this.records.get(item.id) : undefined;
     const thread = item ? (await this.discussion.thread(actor, item.id, { limit: 100 })).items : [];
-    return <SubmissionPage record={record} thread={thread} participants={await this.participants.list()} />;
+    const namesakes = record ? await this.records.namesakes(record) : [];
+    return (
+      <SubmissionPage
+        record={record}
+        namesakes={namesakes}
+        thread={thread}
+        participants={await this.participants.list()}
+      />
+    );
   }
 }

@@ -1,3 +1,4 @@
+import type { NationalRecord } from '@tenkyo/model';
 import type { Participant } from '@tenkyo/store';
 import {
   Button,
@@ -25,6 +26,7 @@ import type { QueueService } from '../../review/queue.service';
 import { ParticipantSelect } from '../participant-select';
 import { Decisions } from '../records/decisions';
 import { TypeFilter } from '../records/list.views';
+import { Namesakes } from '../records/namesakes';
 import type { StaffRecord } from '../records/record-frame';
 import { Cautions, RecordBody } from '../records/record.view';
 import { MessageBody, type ThreadMessage } from '../records/thread';
@@ -93,7 +95,7 @@ function PairAtHand({
   return (
     <div class="columns wide">
       {a && b && <Comparison records={[a, b]} />}
-      <div class="card">
+      <div class="card follows">
         <Section title={`${candidateName(kind)} ${percent(probability)}`}>
           <EvidenceChart evidence={evidence} />
           <Verdicts id={id} />
@@ -126,10 +128,12 @@ export function PairPage({ pair, participants }: { pair: Pair | null; participan
 
 export function SubmissionPage({
   record,
+  namesakes,
   thread,
   participants,
 }: {
   record?: StaffRecord;
+  namesakes: NationalRecord[];
   thread: ThreadMessage[];
   participants: Participant[];
 }) {
@@ -147,6 +151,7 @@ export function SubmissionPage({
             </div>
             <Cautions record={record} />
             <RecordBody record={record} />
+            <Namesakes records={namesakes} />
             {thread.length > 0 && (
               <ol class="timeline">
                 {thread.map((message) => (

@@ -3,6 +3,7 @@ import type { Actor } from '@tenkyo/model';
 import { NumberParam, parseInput, QueryOf } from '@tenkyo/platform';
 import { Entered, Pages, Posted, Submitted } from '@tenkyo/ui';
 import { Needs, SignedIn } from '../../access/access.guard';
+import { RecordsService } from '../../authorities/records.service';
 import { commentSchema, DiscussionService } from '../../discussion/discussion.service';
 import { PrivacyService } from '../../privacy/privacy.service';
 import {
@@ -21,12 +22,14 @@ export class WorklistPages {
     private readonly queue: QueueService,
     private readonly discussion: DiscussionService,
     private readonly privacy: PrivacyService,
+    private readonly records: RecordsService,
   ) {}
 
   @Get('inbox')
   @Needs('review')
   async inbox(@QueryOf(listQuerySchema) query: ListQuery) {
-    return <InboxPage {...await this.discussion.inbox(query)} />;
+    const page = await this.discussion.inbox(query);
+    return <InboxPage {...page} headings={await this.records.headings(page.items.map(({ record }) => record))} />;
   }
 
   @Posted('inbox/:id')
@@ -39,7 +42,8 @@ export class WorklistPages {
   @Get('flags')
   @Needs('review')
   async flags(@QueryOf(listQuerySchema) query: ListQuery) {
-    return <FlagsPage {...await this.queue.flags(query)} />;
+    const page = await this.queue.flags(query);
+    return <FlagsPage {...page} headings={await this.records.headings(page.items.map(({ id }) => id))} />;
   }
 
   @Get('clashes')
@@ -51,6 +55,7 @@ export class WorklistPages {
   @Get('privacy')
   @Needs('protect')
   async privacyLog(@QueryOf(listQuerySchema) query: ListQuery) {
-    return <PrivacyLogPage {...await this.privacy.log(query)} />;
+    const page = await this.privacy.log(query);
+    return <PrivacyLogPage {...page} headings={await this.records.headings(page.items.map(({ id }) => id))} />;
   }
 }

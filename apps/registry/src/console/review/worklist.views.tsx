@@ -1,3 +1,4 @@
+import type { NameForm } from '@tenkyo/model';
 import type { Page as Listing } from '@tenkyo/platform';
 import {
   actionName,
@@ -10,6 +11,7 @@ import {
   IdLink,
   Name,
   Pager,
+  RecordLink,
   t,
   Table,
   TextArea,
@@ -20,7 +22,11 @@ import type { QueueService } from '../../review/queue.service';
 import { MessageBody, type ThreadMessage } from '../records/thread';
 import { ReviewFrame } from './review-frame';
 
-export function InboxPage({ items, next }: Listing<ThreadMessage>) {
+interface Headed {
+  headings: Map<string, NameForm>;
+}
+
+export function InboxPage({ items, next, headings }: Headed & Listing<ThreadMessage>) {
   return (
     <ReviewFrame desk="inbox">
       {items.length === 0 && (
@@ -29,7 +35,9 @@ export function InboxPage({ items, next }: Listing<ThreadMessage>) {
       {items.map((message) => (
         <div class="card halves">
           <div>
-            <IdLink id={message.record} />
+            <p class="name">
+              <RecordLink id={message.record} heading={headings.get(message.record)} />
+            </p>
             <MessageBody message={message} />
           </div>
           <Form action={`/registry/review/inbox/${message.id}`}>
@@ -43,14 +51,14 @@ export function InboxPage({ items, next }: Listing<ThreadMessage>) {
   );
 }
 
-export function FlagsPage({ items, next }: Awaited<ReturnType<QueueService['flags']>>) {
+export function FlagsPage({ items, next, headings }: Headed & Awaited<ReturnType<QueueService['flags']>>) {
   return (
     <ReviewFrame desk="flags">
       <Table
         label={t('要確認', 'Flags')}
         rows={items}
         columns={[
-          ['ID', ({ id }) => <IdLink id={id} />],
+          [t('レコード', 'Record'), ({ id }) => <RecordLink id={id} heading={headings.get(id)} />],
           [fieldName('reason'), ({ kind }) => flagName(kind)],
           [fieldName('sources'), ({ participant, localId }) => `${participant} ${localId}`],
           [t('日時', 'When'), ({ raisedAt }) => <Time at={raisedAt} />],
@@ -86,7 +94,7 @@ export function ClashesPage({ items, next }: Awaited<ReturnType<QueueService['cl
   );
 }
 
-export function PrivacyLogPage({ items, next }: Awaited<ReturnType<PrivacyService['log']>>) {
+export function PrivacyLogPage({ items, next, headings }: Headed & Awaited<ReturnType<PrivacyService['log']>>) {
   return (
     <ReviewFrame desk="privacy">
       <p>
@@ -100,7 +108,7 @@ export function PrivacyLogPage({ items, next }: Awaited<ReturnType<PrivacyServic
         rows={items}
         columns={[
           [t('日時', 'When'), ({ at }) => <Time at={at} />],
-          ['ID', ({ id }) => <IdLink id={id} />],
+          [t('レコード', 'Record'), ({ id }) => <RecordLink id={id} heading={headings.get(id)} />],
           [
             t('操作', 'Act'),
             ({ action, undoneBy }) => (

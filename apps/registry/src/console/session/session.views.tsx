@@ -8,6 +8,7 @@ export function SignInPage() {
     <Page
       title={t('ログイン', 'Sign in')}
       lead={t('参加機関の職員のための業務画面です。', 'The console is for the staff of participants.')}
+      slim
     >
       <div class="card narrow">
         <Form action="/registry/sign-in" values={{ next }}>
