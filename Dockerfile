@@ -10,6 +10,6 @@ RUN npm install --global --omit=optional /tmp/tenkyo-*.tgz && rm /tmp/tenkyo-*.t
 USER node
 ENV TENKYO_HOST=0.0.0.0
 EXPOSE 3000
-HEALTHCHECK CMD ["node", "-e", "fetch('http://127.0.0.1:3000/health').then(({ ok }) => process.exit(ok ? 0 : 1))"]
+HEALTHCHECK --start-period=1m CMD ["node", "-e", "fetch('http://127.0.0.1:3000/ready').then(({ ok }) => process.exit(ok ? 0 : 1))"]
 ENTRYPOINT ["tenkyo"]
 CMD ["serve"]

@@ -1,4 +1,4 @@
-# The four apps on PostgreSQL and Redis. docs/commands.md says how to start it.
+# The four apps on PostgreSQL and Redis. docs/operations.md says how to start it, and test/faults runs what it says.
 x-app: &app
   build: .
   init: true
@@ -6,8 +6,13 @@ x-app: &app
   stop_grace_period: 1m
   environment:
     DATABASE_URL: postgres://tenkyo:${POSTGRES_PASSWORD:?set POSTGRES_PASSWORD}@postgres/tenkyo
+    DATABASE_REPLICA_URL: ${DATABASE_REPLICA_URL:-}
     REDIS_URL: redis://redis
     TENKYO_BASE_URL: ${TENKYO_BASE_URL:-http://127.0.0.1:3000}
+    TENKYO_PROXY_HOPS: ${TENKYO_PROXY_HOPS:-0}
+    # This port is not published, so only the containers' own network reaches it.
+    TENKYO_METRICS_HOST: 0.0.0.0
+    TENKYO_METRICS_PORT: 9464
     TZ: Asia/Tokyo
   depends_on:
     postgres: { condition: service_healthy }
@@ -32,6 +37,20 @@ services:
   postgres:
     image: postgres:18
     restart: unless-stopped
+    stop_grace_period: 1m
+    shm_size: 1gb
+    command:
+      - postgres
+      - --max_connections=200
+      - --shared_buffers=1GB
+      - --work_mem=32MB
+      - --maintenance_work_mem=256MB
+      - --max_wal_size=8GB
+      - --random_page_cost=1.1
+      - --jit=off
+      # A failed statement may carry private notes, which do not belong in a log.
+      - --log_min_error_statement=panic
+      - --log_error_verbosity=terse
     environment:
       POSTGRES_USER: tenkyo
       POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?set POSTGRES_PASSWORD}
