@@ -34,7 +34,10 @@ export async function takePending(session: Session, { run, first, last }: Pendin
 export class PendingRepository {
   constructor(private readonly database: Database) {}
 
-  /** The runs that have ended with records still waiting, oldest first. Rivals may be anywhere in a file. */
+  /**
+   * The runs that have ended with records still waiting, oldest first. Rivals may be anywhere in a file, so a run that
+   * was cut short and will be resumed has not ended.
+   */
   async readyRuns(): Promise<number[]> {
     const rows = await this.database.rows<{ run: number }>(sql`
       WITH RECURSIVE waiting (run) AS (
@@ -42,7 +45,10 @@ export class PendingRepository {
         UNION ALL
         SELECT (SELECT min(run_id) FROM pending_match WHERE error IS NULL AND run_id > run) FROM waiting WHERE run IS NOT NULL)
       SELECT run FROM waiting
-      WHERE run IS NOT NULL AND NOT EXISTS (SELECT FROM run r WHERE r.id = waiting.run AND r.status = 'running')`);
+      WHERE run IS NOT NULL AND NOT EXISTS (
+        SELECT FROM run r JOIN participant p ON p.id = r.participant_id
+        WHERE r.id = waiting.run AND (r.status IN ('running', 'queued')
+          OR r.status = 'interrupted' AND r.kind = 'harvest' AND p.state = 'active' AND p.feed IS NOT NULL))`);
     return rows.map(({ run }) => run);
   }
 
