@@ -48,6 +48,7 @@ services:
       - --max_wal_size=8GB
       - --random_page_cost=1.1
       - --jit=off
+      - --tcp_keepalives_idle=60
       # A failed statement may carry private notes, which do not belong in a log.
       - --log_min_error_statement=panic
       - --log_error_verbosity=terse

@@ -70,6 +70,11 @@ test('a job that always fails is parked and shown, blocks nothing, and can be re
     ]),
   );
   await done(await approve({ type: 'body' }));
+  await eventually(async () =>
+    expect((await hub.get('/registry/v1/status', token)).body.queues).toContainEqual(
+      expect.objectContaining({ name: 'approve', waiting: 0, active: 0, delayed: 0 }),
+    ),
+  );
   expect(await hub.run('parked', 'list')).toMatch(/approve +approval 1 .*"fault"/);
   expect(await metrics()).toContain('\ntenkyo_parked 1\n');
 

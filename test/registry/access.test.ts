@@ -22,10 +22,10 @@ const audience = {
     POST authorities/{id}/suppress, POST authorities/{id}/disclose, POST authorities/{id}/erase, POST events/{eventId}/undo,
     POST approvals, GET approvals/{id}, GET candidates, POST candidates/claim, POST candidates/{id}/decide,
     POST submissions/claim, GET flags, GET clashes, GET inbox, POST inbox/{id}/close, GET privacy-log, GET participants,
-    GET acceptance, GET status, GET runs`,
+    GET acceptance, GET status, GET runs, GET parked`,
   admin: `POST participants, PATCH participants/{code}, DELETE participants/{code}, POST participants/{code}/harvest,
     POST runs/{id}/rollback, GET users, POST users, PATCH users/{login}, POST users/{login}/password, GET users/{login}/tokens,
-    POST users/{login}/tokens, DELETE users/{login}/tokens/{id}`,
+    POST users/{login}/tokens, DELETE users/{login}/tokens/{id}, POST parked/retry`,
 };
 
 test('every route answers every role as the table says', async () => {

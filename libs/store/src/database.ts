@@ -51,7 +51,8 @@ export class Database extends Session {
       connectTimeoutMS: 10_000,
       installExtensions: false,
       parseInt8: true,
-      extra: { Client: DatabaseClient },
+      // Without probes, a statement sent to a machine that then dies would wait for ever.
+      extra: { Client: DatabaseClient, keepAlive: true, keepAliveInitialDelayMillis: 10_000 },
       entities: [Participant, Run, User, Token, Approval],
       migrations: upTo,
     });
