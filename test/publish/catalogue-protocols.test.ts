@@ -113,7 +113,7 @@ describe('reconciliation', () => {
     return (await batch({ q0: { query, properties, ...more } })).q0.result;
   };
 
-  test.each(['夏目漱石', 'Natsume, Soseki, 1867-1916', '夏目金之助', 'viaf:56614190'])(
+  test.each(['夏目漱石', 'Natsume, Soseki, 1867-1916', '夏目漱石 著', '夏目∥漱石／著', '夏目金之助', 'viaf:56614190'])(
     '%s is a match',
     async (query) => {
       expect((await reconcile(query))[0]).toMatchObject({ id: await hub.idOf('00054222'), match: true });

@@ -58,8 +58,8 @@ export class MatchingService {
       const { items } = await this.names.forPublic({ target, filters: { ...filters, ...more }, limit: POOL });
       return items.filter(({ type }) => types.includes(type));
     };
-    const sought = soughtBy(query);
     const asTyped = query.query ? await search({ anything: query.query }) : [];
+    const sought = soughtBy(query, asTyped.some(bearsTheName));
     const [first] = asTyped;
     // A cell that holds an id says nothing else, so the id is all the evidence there is.
     if (first?.matched?.by === 'identifier') sought.identifiers.push(first.matched.identifier);

@@ -1,6 +1,6 @@
 import { identifier } from '@tenkyo/formats';
 import { type Description, type EntityType, entityTypes } from '@tenkyo/model';
-import { parseHeading, partYear } from '@tenkyo/names';
+import { parseHeading, parseStatedName, partYear } from '@tenkyo/names';
 import { z } from 'zod';
 import { propertyNamed } from './properties';
 
@@ -51,9 +51,18 @@ export function typesOf({ type }: Query): EntityType[] {
   return entityTypes.filter((each) => type.length === 0 || type.includes(each));
 }
 
-/** A query as a record for the matcher. A year after the name is taken for the year of birth. */
-export function soughtBy({ query, properties }: Query): Description {
-  const heading = parseHeading(query);
+/** A catalogue's cell often ends in a role word: 夏目漱石 著. */
+function withoutRole(query: string) {
+  const { role, ...heading } = parseStatedName(query);
+  return heading;
+}
+
+/**
+ * A query as a record for the matcher. A year after the name is taken for the year of birth.
+ * A text that some record bears whole `isKnownName`, and keeps an ending that looks like a role word.
+ */
+export function soughtBy({ query, properties }: Query, isKnownName: boolean): Description {
+  const heading = isKnownName ? parseHeading(query) : withoutRole(query);
   const dated = heading.dates ? undefined : partYear(heading.name);
   const sought: Description = {
     type: 'person',
