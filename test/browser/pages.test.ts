@@ -225,14 +225,16 @@ describeWith(['chromium'], 'the pages', () => {
     expect((await site.publicRecord(await site.idOf('trc', 't9'))).status).toBe(200);
   });
 
-  test('a table of names comes back with national ids', async () => {
+  test('a table of names comes back with national ids, and its doubts are shown', async () => {
     await follow(cataloguer, 'Linking');
     await cataloguer.fill('[name=column]', '著者');
-    const buffer = Buffer.from('書名,著者\n三四郎,"夏目, 漱石, 1867-1916"\n');
+    await cataloguer.selectOption('[name=encoding]', 'utf-8');
+    const buffer = Buffer.from('書名,著者\n三四郎,"夏目, 漱石, 1867-1916"\n随想,吉田茂著\n');
     await cataloguer.setInputFiles('[name=file]', { name: 'books.csv', mimeType: 'text/csv', buffer });
     await press(cataloguer, 'Link');
     const address = await cataloguer.getByRole('link', { name: 'The linked file' }).getAttribute('href');
     expect(await (await cataloguer.request.get(address)).text()).toContain(await site.idOf('ndl', 'n1'));
+    expect(await textOf(cataloguer, 'tbody')).toMatch(/^吉田茂\s+In doubt.*1878-1967.*1885-1954.*line 3$/s);
   });
 
   test('an admin asks for a harvest, and saves other settings without asking the feed', async () => {

@@ -13,6 +13,7 @@ export { linksOf } from './record/exported';
 export { controlNumber, identifier, uriOf } from './record/identifiers';
 export { joinParts } from './record/join';
 export { Settlement } from './record/settle';
+export { splitCells } from './table/cells';
 export { type ColumnMapping, columnMappingSchema, readColumnMapping } from './table/column-mapping';
 export { crosswalk, tabbed } from './table/crosswalk';
 export { csvRow } from './table/write';

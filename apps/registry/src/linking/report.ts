@@ -33,7 +33,8 @@ const columns = {
       .join(' | '),
 } satisfies Record<string, (finding: Finding) => string | undefined>;
 
-export const reportHeader = csvRow(Object.keys(columns));
+export const reportColumns = Object.keys(columns);
+export const reportHeader = csvRow(reportColumns);
 
 /** A link that was right already is counted, and not listed. */
 export const reportRow = (finding: Finding) =>

@@ -2,7 +2,7 @@ import { Get, Param, Post, Req, StreamableFile } from '@nestjs/common';
 import type { Actor } from '@tenkyo/model';
 import { NumberParam, parseInput, postedFile, QueryOf, TakesFileForm } from '@tenkyo/platform';
 import { ParticipantRepository } from '@tenkyo/store';
-import { attempt, Pages, Posted, SeeOther } from '@tenkyo/ui';
+import { attempt, Entered, Pages, Posted, SeeOther } from '@tenkyo/ui';
 import type { FastifyRequest } from 'fastify';
 import { Readable } from 'node:stream';
 import { assertReach, Needs, SignedIn } from '../../access/access.guard';
@@ -42,7 +42,7 @@ export class FilePages {
       async () => {
         const file = await postedFile(request);
         const { name, full, ...reading } = parseInput(uploadQuerySchema, {
-          ...Object.fromEntries(file.fields),
+          ...new Entered(file.fields).texts('works', 'full', 'encoding'),
           name: file.name,
         });
         return new SeeOther(runAddress(await this.runs.upload(code, { files: [name], full, reading }, file.content)));

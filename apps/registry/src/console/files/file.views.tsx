@@ -18,6 +18,7 @@ import {
 } from '@tenkyo/ui';
 import type { RunsService, RunView } from '../../participants/runs.service';
 import type { QueueService } from '../../review/queue.service';
+import { EncodingSelect } from './encoding-select';
 import { fileAddress, FileFrame } from './file-frame';
 import { RunTable } from './runs';
 
@@ -41,14 +42,12 @@ export function UploadsPage({ participant, items, next }: Of & Listing<RunView>)
                 'The file is complete: delete the records that it lacks',
               )}
             </Checkbox>
+            <EncodingSelect />
             <TextField
               name="file"
               type="file"
               label={t('ファイル', 'File')}
-              hint={t(
-                '形式と文字コードは自動で判別します。2 GiB まで。',
-                'Its format and encoding are detected. Up to 2 GiB.',
-              )}
+              hint={t('形式は自動で判別します。2 GiB まで。', 'Its format is detected. Up to 2 GiB.')}
               required
             />
             <Button tone="primary">{t('アップロード', 'Upload')}</Button>

@@ -4,25 +4,36 @@ import { NumberParam, parseInput, postedFile, TakesFileForm } from '@tenkyo/plat
 import type { LinkJob } from '@tenkyo/store';
 import {
   attempt,
+  Badge,
   Button,
   count,
   Entered,
   Facts,
+  fieldName,
   Figures,
   FileForm,
   linkOutcomeName,
   Page,
   Pages,
   Progress,
+  Section,
   SeeOther,
   t,
+  Table,
   TextField,
+  Words,
 } from '@tenkyo/ui';
 import type { FastifyRequest } from 'fastify';
 import { Needs, SignedIn } from '../../access/access.guard';
 import { LinkJobsService } from '../../linking/link-jobs.service';
 import { asFile, linkQuerySchema } from '../../linking/linking.controller';
+import { firstUnlinked, type Unlinked } from '../../linking/unlinked';
+import { recordAddress } from '../onward';
+import { EncodingSelect } from './encoding-select';
+import { LinkReason } from './link-reason';
 import { RunBadge } from './runs';
+
+const UNLINKED_SHOWN = 100;
 
 function LinkPage() {
   return (
@@ -43,6 +54,7 @@ function LinkPage() {
               "Only for a CSV or Excel table: the column's header.",
             )}
           />
+          <EncodingSelect />
           <TextField name="file" type="file" label={t('目録ファイル', 'Catalogue file')} required />
           <Button tone="primary">{t('リンクする', 'Link')}</Button>
         </FileForm>
@@ -51,7 +63,47 @@ function LinkPage() {
   );
 }
 
-function LinkJobPage({ job: { id, status, request, tally, error } }: { job: LinkJob }) {
+function UnlinkedNames({ rows }: { rows: Unlinked[] }) {
+  const title = t('リンクしなかった名称', 'Names that were not linked');
+  return (
+    <Section title={title}>
+      <small>
+        {t(
+          `先頭から ${UNLINKED_SHOWN} 件まで。全件は CSV の一覧にあります。`,
+          `Up to the first ${UNLINKED_SHOWN}. The report has them all.`,
+        )}
+      </small>
+      <Table
+        label={title}
+        rows={rows}
+        columns={[
+          [fieldName('name'), ({ name }) => <Words text={name} />],
+          [
+            t('結果', 'Outcome'),
+            ({ outcome }) => <Badge tone={outcome === 'unknown' ? 'plain' : 'warn'}>{linkOutcomeName(outcome)}</Badge>,
+          ],
+          [
+            t('候補', 'Candidates'),
+            ({ candidates }) =>
+              candidates.length === 0
+                ? '–'
+                : candidates.map(({ id, heading }) => (
+                    <p class="candidate">
+                      <a href={recordAddress(id)}>
+                        <Words text={heading} />
+                      </a>
+                    </p>
+                  )),
+          ],
+          [fieldName('reason'), ({ reason }) => <LinkReason reason={reason} />],
+          [t('位置', 'Where'), ({ position }) => position],
+        ]}
+      />
+    </Section>
+  );
+}
+
+function LinkJobPage({ job: { id, status, request, tally, error }, unlinked }: { job: LinkJob; unlinked: Unlinked[] }) {
   const downloads = [
     <a href={`/registry/links/${id}/result`}>{t('リンク済みのファイル', 'The linked file')}</a>,
     <a href={`/registry/links/${id}/report`}>
@@ -70,6 +122,7 @@ function LinkJobPage({ job: { id, status, request, tally, error } }: { job: Link
             [t('ダウンロード', 'Downloads'), status === 'done' ? downloads : []],
           ]}
         />
+        {unlinked.length > 0 && <UnlinkedNames rows={unlinked} />}
       </Progress>
     </Page>
   );
@@ -92,11 +145,11 @@ export class LinkingPages {
     return attempt(
       async () => {
         const file = await postedFile(request);
-        const { name, column } = parseInput(linkQuerySchema, {
-          ...new Entered(file.fields).texts('column'),
+        const { name, column, encoding } = parseInput(linkQuerySchema, {
+          ...new Entered(file.fields).texts('column', 'encoding'),
           name: file.name,
         });
-        const job = await this.jobs.upload(actor, { name, columns: column }, file.content);
+        const job = await this.jobs.upload(actor, { name, columns: column, encoding }, file.content);
         return new SeeOther(`/registry/links/${job.id}`);
       },
       () => this.form(),
@@ -106,7 +159,9 @@ export class LinkingPages {
   @Get(':id')
   @Needs('read')
   async job(@SignedIn() actor: Actor, @NumberParam('id') id: number) {
-    return <LinkJobPage job={await this.jobs.get(actor, id)} />;
+    const job = await this.jobs.get(actor, id);
+    const report = job.status === 'done' ? await this.jobs.download(actor, id, 'report') : undefined;
+    return <LinkJobPage job={job} unlinked={report ? await firstUnlinked(report.chunks, UNLINKED_SHOWN) : []} />;
   }
 
   @Get(':id/result')
