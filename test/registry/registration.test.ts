@@ -16,6 +16,7 @@ describe('registering', () => {
     [{ type: 'topic' }, 'type'],
     [{ heading: { name: 'a\0b' } }, 'heading.name'],
     [{ birth: '明治' }, 'birth'],
+    [{ birth: '1950', death: '1900' }, 'death'],
     [{ seeAlso: [{ id: 'TK0' }] }, 'seeAlso'],
   ])('%j is refused, naming the field', async (fault, field) => {
     expect((await hub.register('無効, 例', fault)).body).toMatchObject({

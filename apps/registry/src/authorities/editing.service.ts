@@ -18,6 +18,7 @@ import {
 import { parseInput } from '@tenkyo/platform';
 import { z } from 'zod';
 import { Acting, reason } from './acting';
+import { checkDates } from './dates';
 import { headingTaken, rivalsFor } from './headings';
 import { checkLinks } from './links';
 
@@ -117,6 +118,7 @@ export class EditingService {
       const change = editsBetween(before, after);
       assertMayEdit(actor, identity, change);
       assertCurrent(identity, ifMatch);
+      checkDates(after, before);
       if (before.citations.length > 0 && after.citations.length === 0) {
         throw new Refusal('invalid', 'citations: a record must keep at least one piece of evidence.');
       }

@@ -29,6 +29,7 @@ import {
 } from '@tenkyo/store';
 import { z } from 'zod';
 import { dryRun } from './acting';
+import { checkDates } from './dates';
 import { Duplicates } from './duplicates';
 import { headingTaken, rivalsFor } from './headings';
 import { checkLinks } from './links';
@@ -38,6 +39,12 @@ export const sourceNameSchema = z.strictObject({ participant: text(100), localId
 const completeSchema = descriptionSchema.extend({
   citations: descriptionSchema.shape.citations.unwrap().min(1, 'must cite at least one piece of evidence'),
 });
+
+function complete(given: object): Description {
+  const description = parseInput(completeSchema, given);
+  checkDates(description);
+  return description;
+}
 
 const { variants, seeAlso, identifiers, citations, notes } = descriptionSchema.shape;
 /** Nothing is filled in by default yet, since a source record may supply it. */
@@ -110,7 +117,7 @@ export class RegistrationService {
 
   private async draft(actor: Actor, { derivedFrom, dryRun, ...given }: Registration): Promise<Draft> {
     const participant = await this.participants.get(actor.participant);
-    if (!derivedFrom) return { participant, description: parseInput(completeSchema, given) };
+    if (!derivedFrom) return { participant, description: complete(given) };
     const owner = await this.participants.get(derivedFrom.participant);
     const [source] = await this.nationalFile.inSnapshot((session) =>
       new PlacedSources(session).byLocalId([{ participantId: owner.id, localId: derivedFrom.localId }]),
@@ -120,7 +127,7 @@ export class RegistrationService {
     const { localId, library, seeAlso, ...fields } = source.record;
     // The source's links name their targets by ids that mean nothing in a registration.
     const named = seeAlso.flatMap(({ localId, id, ...link }) => (link.name ? [link] : []));
-    return { participant, source, description: parseInput(completeSchema, { ...fields, seeAlso: named, ...given }) };
+    return { participant, source, description: complete({ ...fields, seeAlso: named, ...given }) };
   }
 
   private async madeEarlier(

@@ -29,6 +29,7 @@ const wordings: [english: RegExp, japanese: string][] = [
   [/^is required$/, '入力してください'],
   [/^must cite at least one.*/, '根拠を 1 件以上入力してください'],
   [/^must be an EDTF date.*/, '1867 や 1867-02-09 の形で入力してください'],
+  [/^must not end before it begins$/, '終わりの年が始まりの年より前になっています'],
   [/^must be at least (\d+) characters$/, '$1 文字以上にしてください'],
   [/^must not contain control characters$/, '制御文字は使えません'],
   [/^Too small: expected array.*/, '1 件以上選んでください'],
