@@ -368,6 +368,8 @@ describeWith(['chromium'], 'the pages', () => {
   test('an address that leads nowhere is a page for a browser and a problem document for a program', async () => {
     expect((await visitor.goto('/nowhere')).status()).toBe(404);
     expect(await textOf(visitor, 'h1')).toBe('Not found');
+    await visitor.goto('/registry/');
+    expect(await textOf(visitor, 'h1')).toBe('Sign in');
     expect((await site.get('/nowhere')).body).toMatchObject({ status: 404 });
   });
 

@@ -1,4 +1,4 @@
-import { headingText, type NationalRecord } from '@tenkyo/model';
+import { distinct, headingText, type NationalRecord } from '@tenkyo/model';
 import type { WorksPage } from '@tenkyo/platform';
 import type { Change } from '@tenkyo/store';
 import {
@@ -65,7 +65,7 @@ function Particulars({ record, uri, changes }: Props) {
           [t('ダウンロード', 'Downloads'), [<p class="chips">{downloads}</p>]],
           [
             t('履歴', 'History'),
-            changes.map(({ at, kind }) => (
+            distinct(changes, ({ at, kind }) => `${kind} ${Math.floor(at.getTime() / 60_000)}`).map(({ at, kind }) => (
               <small>
                 <Time at={at} /> {changeName(kind)}
               </small>

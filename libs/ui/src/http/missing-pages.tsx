@@ -5,7 +5,7 @@ import Negotiator from 'negotiator';
 import { SearchBox } from '../forms/search-box';
 import { Page } from '../layout/page';
 import { t } from '../visit';
-import { renderPage } from './sending';
+import { localAddress, renderPage } from './sending';
 
 function MissingPage() {
   return (
@@ -33,8 +33,11 @@ export class MissingPages implements OnModuleInit {
     // A command that uses an app's services has no server.
     this.host.httpAdapter?.getInstance<FastifyInstance>().addHook('onRequest', (request, reply, next) => {
       if (!request.is404 || request.method !== 'GET' || !prefersPage(request)) return next();
-      void reply.status(404).header('vary', 'Accept');
-      void reply.send(renderPage(reply, <MissingPage />));
+      void reply.header('vary', 'Accept');
+      // People type a closing slash: /registry/.
+      const { pathname, search } = localAddress(request.url);
+      if (/[^/]\/$/.test(pathname)) return void reply.redirect(pathname.slice(0, -1) + search);
+      void reply.status(404).send(renderPage(reply, <MissingPage />));
     });
   }
 }
