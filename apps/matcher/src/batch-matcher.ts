@@ -16,11 +16,13 @@ import {
   type Session,
   surround,
   type Surroundings,
+  takeArrivals,
   takePending,
 } from '@tenkyo/store';
 import { Calibration, type Rules } from './calibration';
 import { followCorrections } from './corrections';
 import { Deletions, findReplacements } from './deletions';
+import { forecast, stillSound } from './forecast';
 import { approveIndependents, likelyDuplicates } from './independence';
 import { placeGroups, regroup } from './regrouping';
 
@@ -54,6 +56,50 @@ async function keepEvidence(session: Session, resolution: Resolution, surroundin
   await raiseFlags(session, doubtful);
 }
 
+/** A resolution, for the sources whose turn it is. Those that have just arrived may be approved as they enter. */
+interface Decision {
+  surroundings: Surroundings;
+  resolution: Resolution;
+  ids: ReadonlySet<number>;
+  arrived: boolean;
+}
+
+async function carryOut(revision: Revision, decision: Decision, { thresholds }: Rules): Promise<void> {
+  const { surroundings, resolution, ids } = decision;
+  const placements = placeGroups(resolution, surroundings, ids);
+  await regroup(revision, placements);
+  if (decision.arrived) {
+    const duplicates = likelyDuplicates(resolution.candidates, surroundings, thresholds.duplicate);
+    await approveIndependents(revision, placements, ids, duplicates);
+  }
+  await keepEvidence(revision.session, resolution, surroundings);
+  await revision.flush();
+}
+
+async function matchWaiting(revision: Revision, batch: PendingBatch, rules: Rules): Promise<void> {
+  const store = new PlacedSources(revision.session);
+  // A record that a later run is rewriting waits for that run.
+  const taken = (await store.byId(await takePending(revision.session, batch))).filter(({ busy }) => !busy);
+  if (taken.length === 0) return;
+  const deleted = taken.filter((source) => !isLiveSource(source));
+  // A deleted record can only be merged into its replacement once that has a place.
+  const replacements = (await findReplacements(store, deleted)).filter(
+    ({ id, place, busy }) => !place && !busy && (id < batch.first || id > batch.last),
+  );
+  let sources = [...taken, ...replacements];
+  const ids = new Set(sources.map(({ id }) => id));
+
+  if (taken.some(({ place }) => place)) {
+    await followCorrections(revision, taken.filter(isLiveSource));
+    await revision.flush();
+    sources = await store.byId([...ids]);
+  }
+  const surroundings = await surround(store, sources);
+  const resolution = resolve(surroundings.neighbourhood, rules.weights, rules.thresholds);
+  await carryOut(revision, { surroundings, resolution, ids, arrived: batch.run !== NO_RUN }, rules);
+  if (deleted.length > 0) await new Deletions(revision, store).follow(deleted);
+}
+
 /** Matches one batch in one transaction. Run twice, it finds nothing waiting the second time. */
 @Injectable()
 export class BatchMatcher {
@@ -62,47 +108,17 @@ export class BatchMatcher {
     private readonly calibration: Calibration,
   ) {}
 
-  async match(batch: PendingBatch): Promise<void> {
+  /** With `alone`, no record outside the batch is taken off the list, so that a failure is the batch's own. */
+  async match(batch: PendingBatch, { alone = false } = {}): Promise<void> {
     const rules = await this.calibration.rulesFor(batch.run);
+    const made = alone ? undefined : await this.nationalFile.inSnapshot((session) => forecast(session, batch, rules));
     await this.nationalFile.revise({ actor: 'matcher', action: 'match' }, async (revision) => {
-      const store = new PlacedSources(revision.session);
-      // A record that a later run is rewriting waits for that run.
-      const taken = (await store.byId(await takePending(revision.session, batch))).filter(({ busy }) => !busy);
-      if (taken.length === 0) return;
-      const deleted = taken.filter((source) => !isLiveSource(source));
-      // A deleted record can only be merged into its replacement once that has a place.
-      const replacements = (await findReplacements(store, deleted)).filter(
-        ({ id, place, busy }) => !place && !busy && (id < batch.first || id > batch.last),
-      );
-      let sources = [...taken, ...replacements];
-
-      if (taken.some(({ place }) => place)) {
-        await followCorrections(revision, taken.filter(isLiveSource));
-        await revision.flush();
-        sources = await store.byId(sources.map(({ id }) => id));
+      const sound = made && (await stillSound(revision.session, made));
+      if (sound) {
+        await takeArrivals(revision.session, sound.arrivals);
+        await carryOut(revision, { ...sound, ids: new Set(sound.arrivals.map(({ id }) => id)), arrived: true }, rules);
       }
-      await this.decide(revision, await surround(store, sources), { ...rules, sources, arrived: batch.run !== NO_RUN });
-      if (deleted.length > 0) {
-        await revision.flush();
-        await new Deletions(revision, store).follow(deleted);
-      }
+      await matchWaiting(revision, batch, rules);
     });
-  }
-
-  private async decide(
-    revision: Revision,
-    surroundings: Surroundings,
-    batch: Rules & { sources: PlacedSource[]; arrived: boolean },
-  ): Promise<void> {
-    const { weights, thresholds } = batch;
-    const ids = new Set(batch.sources.map(({ id }) => id));
-    const resolution = resolve(surroundings.neighbourhood, weights, thresholds);
-    const placements = placeGroups(resolution, surroundings, ids);
-    await regroup(revision, placements);
-    if (batch.arrived) {
-      const duplicates = likelyDuplicates(resolution.candidates, surroundings, thresholds.duplicate);
-      await approveIndependents(revision, placements, ids, duplicates);
-    }
-    await keepEvidence(revision.session, resolution, surroundings);
   }
 }

@@ -1,12 +1,14 @@
 import { Injectable } from '@nestjs/common';
 import { messageOf } from '@tenkyo/model';
 import { Lifetime, Log, Queues } from '@tenkyo/platform';
-import { isDatabaseOutage, type PendingBatch, PendingRepository } from '@tenkyo/store';
+import { isDatabaseOutage, NO_RUN, type PendingBatch, PendingRepository } from '@tenkyo/store';
 import { BatchMatcher } from './batch-matcher';
 import { Calibration } from './calibration';
 
 /** Large enough to make round trips cheap, small enough that a cataloguer never waits long for the lock. */
-const BATCH_SIZE = 1000;
+const BATCH_SIZE = Number(process.env.B ?? 1000);
+/** One batch is worked out while another is written. */
+const AT_ONCE = Number(process.env.C ?? 2);
 const DISPATCH_INTERVAL_MS = 500;
 
 /** Feeds the match queue from the list of waiting records, and works it. */
@@ -43,7 +45,7 @@ export class MatcherService {
   private work(): void {
     if (this.working) return;
     this.working = true;
-    this.queues.work('match', 1, (batch, { isLastAttempt }) =>
+    this.queues.work('match', AT_ONCE, (batch, { isLastAttempt }) =>
       isLastAttempt ? this.isolate(batch) : this.batchMatcher.match(batch),
     );
   }
@@ -57,17 +59,16 @@ export class MatcherService {
     if (runs.length === 0) return false;
     const { waiting, delayed } = await this.queues.counts('match');
     if (waiting + delayed > 0) return true;
-    for (const run of runs) {
-      await this.calibration.prepare(run);
-      await this.queues.addAll('match', await this.pending.batches(run, BATCH_SIZE));
-    }
+    for (const run of runs) await this.calibration.prepare(run);
+    // One run at a time, since its batches take many records of the others with them.
+    await this.queues.addAll('match', await this.pending.batches(runs[0] ?? NO_RUN, BATCH_SIZE));
     return true;
   }
 
   /** Halves a batch that keeps failing until the records at fault stand alone, and parks those, so they block nothing. */
   private async isolate(batch: PendingBatch): Promise<void> {
     try {
-      await this.batchMatcher.match(batch);
+      await this.batchMatcher.match(batch, { alone: true });
     } catch (error) {
       if (isDatabaseOutage(error)) throw error;
       const ids = await this.pending.idsIn(batch);

@@ -17,3 +17,4 @@ export * from './linking/decide';
 export { fitOf, type Known, type Mention } from './linking/fit';
 export { foldIdentifier, sameIdentifier } from './profile/identifiers';
 export type { KnownWork } from './profile/works';
+export { entangledWith, innermost } from './clusters/reach';

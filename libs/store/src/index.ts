@@ -9,6 +9,7 @@ export * from './database';
 export * from './jobs/parked.repository';
 export * from './matching/candidate.repository';
 export * from './matching/member';
+export * from './matching/moment';
 export * from './matching/pairs';
 export * from './matching/pending.repository';
 export * from './matching/placed-sources';

@@ -10,6 +10,7 @@ import { conclude, watcher } from '../terminal/runs';
 
 const FULL = 'also delete the records that are gone without a word';
 const START_NAMES = 'with works, start a source record from each heading whose id the hub does not hold';
+const NO_MATCH = 'only store the records, and leave them to "tenkyo match" or a running matcher';
 const YES = 'with --full, delete even more than TENKYO_DELETION_LIMIT percent of the file';
 
 async function* rejectedRecords(hub: Hub, code: string, bytes: boolean): AsyncGenerator<string | Buffer> {
@@ -71,12 +72,13 @@ export function addLoadCommands(program: Command): void {
     .option('--works', 'the records are bibliographic: load them as works under their names')
     .option('--start-names', START_NAMES)
     .option('--dry-run', 'report what would happen, and store nothing')
-    .action(async (code, files, { full, yes, dryRun, works, startNames, ...flags }) => {
+    .option('--no-match', NO_MATCH)
+    .action(async (code, files, { full, yes, dryRun, match, works, startNames, ...flags }) => {
       const reading = { ...(await readingFrom(flags)), ...((works ?? startNames) && { works: true, startNames }) };
       const request = { files, full, confirmed: yes, dryRun, reading };
       await withHub(async (hub) => {
         const participant = await hub.get(ParticipantRepository).get(code);
-        await conclude(hub, await hub.get(HarvesterService).import(participant, request, watcher), { dryRun });
+        await conclude(hub, await hub.get(HarvesterService).import(participant, request, watcher), { dryRun, match });
       });
     });
 

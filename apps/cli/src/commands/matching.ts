@@ -41,6 +41,16 @@ async function* twins(hub: Hub, code: string): AsyncGenerator<string> {
 
 export function addMatchingCommands(program: Command): void {
   program
+    .command('match')
+    .description('match and publish the records that are waiting')
+    .action(() =>
+      withHub(async (hub) => {
+        await match(hub);
+        print('No record is waiting for the matcher.');
+      }),
+    );
+
+  program
     .command('rematch')
     .description("match every record again under today's rules and thresholds, keeping ids")
     .option('--dry-run', 'list what would change, and change nothing')

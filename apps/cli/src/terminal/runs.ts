@@ -27,8 +27,8 @@ export async function match(hub: Hub): Promise<void> {
 }
 
 /** Matches what a run stored, even if it then failed, and reports the run in words and in the exit status. */
-export async function conclude(hub: Hub, run: Run, { dryRun = false } = {}): Promise<void> {
-  if (!dryRun && !hub.get(Lifetime).signal.aborted) await match(hub);
+export async function conclude(hub: Hub, run: Run, { dryRun = false, match: matches = true } = {}): Promise<void> {
+  if (matches && !dryRun && !hub.get(Lifetime).signal.aborted) await match(hub);
   endProgress();
   const { code, reading } = await hub.get(ParticipantRepository).byId(run.participantId);
   print(`${code}, ${dryRun ? 'dry run, nothing stored' : `run ${run.id}`}: ${describeTally(run.tally)}`);

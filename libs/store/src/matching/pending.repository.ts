@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Database } from '../database';
 import type { Session } from '../session';
-import { type Fragment, sql } from '../sql';
+import { type Fragment, sql, table } from '../sql';
 
 /** The run of records that wait for some other reason than their arrival. */
 export const NO_RUN = 0;
@@ -28,6 +28,35 @@ export async function takePending(session: Session, { run, first, last }: Pendin
       RETURNING source_id)
     SELECT source_id AS id FROM taken ORDER BY 1`);
   return rows.map(({ id }) => id);
+}
+
+/** A source record that waits in its first version, so that there is no correction or deletion to follow. */
+export interface Arrival {
+  id: number;
+  run: number;
+}
+
+const arrivals = sql`(
+  SELECT s.id, p.run_id AS run FROM pending_match p JOIN source_record s ON (s.id, s.run_id) = (p.source_id, p.run_id)
+  WHERE p.error IS NULL AND s.version = 1 AND s.record IS NOT NULL)`;
+
+export async function arrivalsIn(session: Session, { run, first, last }: PendingBatch): Promise<number[]> {
+  const rows = await session.rows<Arrival>(
+    sql`SELECT id FROM ${arrivals} a WHERE run = ${run} AND id BETWEEN ${first} AND ${last}`,
+  );
+  return rows.map(({ id }) => id);
+}
+
+/** Only those of runs that are matched under the same weights as this one. */
+export function arrivalsAmong(session: Session, ids: number[], run: number): Promise<Arrival[]> {
+  return session.rows(sql`
+    SELECT a.* FROM unnest(${ids}::int[]) wanted CROSS JOIN LATERAL (SELECT * FROM ${arrivals} a WHERE id = wanted OFFSET 0) a
+    WHERE a.run = ANY(ARRAY(SELECT id FROM run WHERE weights = (SELECT weights FROM run WHERE id = ${run})))`);
+}
+
+export async function takeArrivals(session: Session, taken: Arrival[]): Promise<void> {
+  const given = table(taken, { run_id: ['int', ({ run }) => run], source_id: ['int', ({ id }) => id] });
+  await session.run(sql`DELETE FROM pending_match p USING ${given} g WHERE (p.run_id, p.source_id) = (g.run_id, g.source_id)`);
 }
 
 @Injectable()

@@ -190,7 +190,7 @@ export class Erasure {
     where: Fragment,
     erase = (value: unknown) => this.eraser.json(value),
   ): Promise<void> {
-    for (const { place, value } of await this.read<unknown>(from, column, where)) {
+    for (const { place, value } of await this.read(from, column, where)) {
       const left = erase(value);
       await this.session.run(
         sql`UPDATE ${from} SET ${column} = ${left === undefined ? null : JSON.stringify(left)} WHERE ctid = ${place}::tid`,
@@ -199,12 +199,12 @@ export class Erasure {
   }
 
   private async rewriteText(from: Fragment, column: Fragment, where: Fragment): Promise<void> {
-    for (const { place, value } of await this.read<string>(from, column, where)) {
-      await this.session.run(sql`UPDATE ${from} SET ${column} = ${this.eraser.text(value)} WHERE ctid = ${place}::tid`);
+    for (const { place, value } of await this.read(from, column, where)) {
+      await this.session.run(sql`UPDATE ${from} SET ${column} = ${this.eraser.text(String(value))} WHERE ctid = ${place}::tid`);
     }
   }
 
-  private read<Value>(from: Fragment, column: Fragment, where: Fragment): Promise<{ place: string; value: Value }[]> {
+  private read(from: Fragment, column: Fragment, where: Fragment): Promise<{ place: string; value: unknown }[]> {
     return this.session.rows(
       sql`SELECT ctid::text AS place, ${column} AS value FROM ${from} WHERE (${where}) AND ${column} IS NOT NULL FOR UPDATE`,
     );

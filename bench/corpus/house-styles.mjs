@@ -1,0 +1,171 @@
+// How each participant sees an identity, and how it writes what it sees.
+import { formatIso2709 } from '../../dist/libs/formats/src/marc/iso2709-write.js';
+import { dataField } from '../../dist/libs/formats/src/marc/record.js';
+import { failsCheck } from '../../dist/libs/formats/src/nacsis/id.js';
+
+const [YEAR_SLIPS, CITES_FIRST_BOOK, KEEPS_VARIANT, INITIALS_ONLY] = [0.02, 0.6, 0.7, 0.1];
+
+const respelt = (rules) => {
+  const table = new Map(rules.split(' ').map((rule) => rule.split(':')));
+  const pattern = new RegExp([...table.keys()].join('|'), 'g');
+  return (text) => text.replace(pattern, (found) => table.get(found));
+};
+const inOldGlyphs = respelt('沢:澤 浜:濱 斎:齋 辺:邊 広:廣 国:國 桜:櫻 栄:榮 竜:龍 高:髙 恵:惠 滝:瀧');
+const inKunrei = respelt('shi:si Shi:Si chi:ti Chi:Ti tsu:tu Tsu:Tu fu:hu Fu:Hu ji:zi Ji:Zi sho:syo Sho:Syo');
+const withoutV = respelt('ヴァ:バ ヴィ:ビ ヴェ:ベ ヴォ:ボ ヴ:ブ');
+const wide = (text) => text?.replace(/[!-~]/g, (letter) => String.fromCharCode(letter.charCodeAt(0) + 0xfee0));
+const padded = (number, digits) => String(number).padStart(digits, '0');
+
+/** Forms are `{ written, reading, roman }`, each a list of surname and given name, or of a body's one name. */
+function formsOf({ kind, name, variant, oldGlyphs }, style, dice) {
+  const form = (parts) =>
+    Object.fromEntries(['written', 'reading', 'roman'].map((script) => [script, parts.map((part) => part[script])]));
+  const heading = form(name);
+  if (kind === 'body') {
+    return [{ written: [heading.written.join('')], reading: [heading.reading.join(' ')], roman: [heading.roman.join(' ')] }];
+  }
+  if (kind === 'japanese') {
+    if (oldGlyphs && style.keepsOldGlyphs) heading.written = heading.written.map(inOldGlyphs);
+    return variant && dice.chance(KEEPS_VARIANT) ? [heading, form(variant)] : [heading];
+  }
+  if (dice.chance(INITIALS_ONLY)) heading.written[1] = heading.written[1].replace(/[a-z]+/gi, (word) => `${word[0]}.`);
+  const [latin, kana] = [{ written: heading.written }, { written: heading.reading.map(style.kana ?? String) }];
+  return { latin: [latin], both: [latin, kana], kana: [kana, latin] }[style.western];
+}
+
+/** What one participant's record says of an identity. */
+export function recordOf(identity, style, localId, dice) {
+  const [heading, ...variants] = formsOf(identity, style, dice);
+  const isDated = identity.birth && (style.dates === 'namesakes' ? identity.nth > 1 : dice.chance(style.dates));
+  return {
+    localId,
+    isBody: identity.kind === 'body',
+    heading,
+    variants,
+    dates: isDated ? `${identity.birth + Number(dice.chance(YEAR_SLIPS))}-${identity.death ?? ''}` : undefined,
+    title: dice.chance(CITES_FIRST_BOOK) ? identity.titles[0] : dice.pick(identity.titles),
+  };
+}
+
+const joined = (parts, separator = ', ') => parts?.join(separator);
+
+/** MARC 21 in NDL's style, with readings in 880s. */
+export function marc21({ localId, isBody, heading, variants, dates, title }) {
+  const parallels = [];
+  const name = (block, { written, reading, roman }, d) => {
+    const [tag, link] = [block + (isBody ? '10' : '00'), padded(parallels.length / 2 + 1, 2)];
+    const field = (at, six, parts) => dataField(at, isBody ? '2 ' : '1 ', ['6', six], ['a', joined(parts)], ['d', d]);
+    if (reading) parallels.push(field('880', `${tag}-${link}/$1`, reading), field('880', `${tag}-${link}/(B`, roman));
+    return field(tag, reading && `880-${link}`, written);
+  };
+  const names = [name('1', heading, dates), ...variants.map((variant) => name('4', variant))];
+  return {
+    leader: '00000nz  a2200000n  4500',
+    controlFields: [{ tag: '001', value: localId }],
+    dataFields: [...names, dataField('670', '  ', ['a', title]), ...parallels],
+  };
+}
+
+function unimarc({ localId, isBody, heading, variants, dates, title }, romanise) {
+  const name = (block, { written, reading, roman }, link) =>
+    [[written], [reading, 'dc'], [roman?.map(romanise), 'ba']].flatMap(([parts, script]) => {
+      const subfields = [['6', link], ['7', script], ['a', parts?.[0]], ['b', parts?.[1]]];
+      return parts ? [dataField(block + (isBody ? '10' : '00'), isBody ? '02' : ' 1', ...subfields)] : [];
+    });
+  return {
+    leader: '00000nx   2200000   450 ',
+    controlFields: [{ tag: '001', value: localId }],
+    dataFields: [
+      ...name('2', heading),
+      ...(dates ? [dataField('301', '  ', ['a', dates])] : []),
+      ...variants.flatMap((variant, at) => name('4', variant, `a${padded(at + 1, 2)}`)),
+      dataField('810', '  ', ['a', title]),
+    ],
+  };
+}
+
+export const iso2709 = (record) => formatIso2709(record, '', () => undefined);
+
+function tagged({ controlFields, dataFields }) {
+  const line = ({ tag, indicators, subfields }) =>
+    `${tag} ${indicators.replaceAll(' ', '_')} ${subfields.map(({ code, value }) => `$${code}${value}`).join('')}\n`;
+  return `001 ${controlFields[0].value}\n${dataFields.map(line).join('')}\n`;
+}
+
+function nacsis({ localId, isBody, heading, variants, dates, title }) {
+  const name = ({ written, reading }, years) =>
+    reading
+      ? `${joined(written)}${years ? `(${years})` : ''}||${joined(reading)}`
+      : `${joined(written)}${years ? `, ${years}` : ''}`;
+  const lines = [
+    `<${localId}>`,
+    `HDNG:${name(heading, dates)}`,
+    `TYPE:${isBody ? 'c' : 'p'}`,
+    ...(dates ? [`DATE:${dates}`] : []),
+    ...variants.map((variant) => `SF:${name(variant)}`),
+    `NOTE:SRC:${title}`,
+  ];
+  return `${lines.join('\n')}\n\n`;
+}
+
+function tableRow({ localId, isBody, heading, variants, dates = '-', title }) {
+  const name = (form) => form && joined(form.written, /^[A-Z]/.test(form.written[0]) ? ', ' : '∥');
+  const cells = [localId, isBody ? 'body' : 'person', name(heading), joined(heading.reading, ' ')];
+  return `${[...cells, ...dates.split('-'), name(variants[0]), title].map((cell = '') => `"${cell}"`).join()}\r\n`;
+}
+
+const nacsisId = (number) =>
+  Array.from('0123456789X', (check) => `DA${padded(number, 7)}${check}`).find((id) => !failsCheck(id));
+
+/**
+ * `holds` is the chance that a file has an identity of each kind, set so that the files' sizes are in the proportions
+ * of the real ones. `dates` is the chance that it gives a known year of birth.
+ */
+export const houseStyles = {
+  ndl: {
+    file: 'ndl.mrc',
+    holds: { japanese: 0.58, western: 0.11, body: 0.45 },
+    dates: 1,
+    western: 'both',
+    keepsOldGlyphs: true,
+    id: (number) => padded(number, 8),
+    write: (record) => iso2709(marc21(record)),
+  },
+  nii: {
+    file: 'nii.txt',
+    holds: { japanese: 0.33, western: 0.92, body: 0.6 },
+    dates: 0.8,
+    western: 'latin',
+    keepsOldGlyphs: true,
+    id: nacsisId,
+    write: nacsis,
+  },
+  trc: {
+    file: 'trc.mrc',
+    holds: { japanese: 0.42, western: 0.1, body: 0.25 },
+    dates: 'namesakes',
+    western: 'both',
+    id: (number) => `11${padded(number, 9)}0000`,
+    write: (record) => iso2709(unimarc(record, inKunrei)),
+  },
+  tokyo: {
+    file: 'tokyo.csv',
+    header: '典拠ID,種別,標目,読み,生年,没年,参照形,出典\r\n',
+    holds: { japanese: 0.36, western: 0.08, body: 0.22 },
+    /** The chance that it has derived a record from one of TRC's, and lists the two ids in its table. */
+    derives: 0.55,
+    dates: 0.7,
+    western: 'both',
+    kana: withoutV,
+    id: (number) => `11${padded(number, 8)}`,
+    write: tableRow,
+  },
+  nippan: {
+    file: 'nippan.txt',
+    holds: { japanese: 0.12, western: 0.03, body: 0.06 },
+    dates: 'namesakes',
+    western: 'kana',
+    id: (number) => `1${padded(number, 7)}`,
+    write: (record) => tagged(unimarc({ ...record, dates: wide(record.dates?.replace(/-.*/, '-')) }, wide)),
+  },
+};

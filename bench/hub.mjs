@@ -1,0 +1,32 @@
+import { fileURLToPath } from 'node:url';
+import { answering, freePort, start } from './programs.mjs';
+
+const program = fileURLToPath(new URL('../dist/apps/cli/src/main.js', import.meta.url));
+
+/** The built program on a data folder of its own, with the default settings. */
+export class Hub {
+  /** The most memory that each command has held, in megabytes. */
+  peaks = {};
+
+  constructor(folder) {
+    this.env = { TENKYO_DATA: folder, TENKYO_RATE_LIMIT: '0', TENKYO_DUMP_SCHEDULE: 'off' };
+  }
+
+  async run(...args) {
+    return this.#noted(args[0], await start(process.execPath, [program, ...args], { env: this.env }).ended);
+  }
+
+  async serve(apps) {
+    const port = await freePort();
+    const env = { ...this.env, TENKYO_PORT: String(port) };
+    const server = start(process.execPath, [program, 'serve', '--only', apps], { env });
+    const origin = `http://127.0.0.1:${port}`;
+    await Promise.race([answering(`${origin}/health`), server.ended]);
+    return { origin, stop: async () => this.#noted('serve', await server.stop()) };
+  }
+
+  #noted(command, { stdout, megabytes }) {
+    this.peaks[command] = Math.max(this.peaks[command] ?? 0, megabytes);
+    return stdout;
+  }
+}

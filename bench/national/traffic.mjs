@@ -1,0 +1,71 @@
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { run, seconds } from '../programs.mjs';
+
+const [CONNECTIONS, WARM_UP, MEASURED, CHECKED] = [16, '10s', '20s', 500];
+
+const script = `
+local paths, last = {}, 0
+function init(args) for line in io.lines(args[1]) do paths[#paths + 1] = wrk.format("GET", line) end end
+function request() last = last % #paths + 1; return paths[last] end
+function done(summary, latency)
+  local errors = summary.errors
+  print(string.format('{"rate":%f,"p99":%f,"failed":%d}', summary.requests / summary.duration * 1e6,
+    latency:percentile(99) / 1000, errors.connect + errors.read + errors.write + errors.status + errors.timeout))
+end`;
+
+async function body(url, headers) {
+  const response = await fetch(url, { headers });
+  if (!response.ok) throw new Error(`${url} answered ${response.status}.`);
+  return response.text();
+}
+
+/** Searches for each name in turn, with wrk. `found` is the share of a sample of them that gave a record. */
+export async function searchRate(origin, { path, hits }, names, folder) {
+  let found = 0;
+  for (const name of names.slice(0, CHECKED)) found += hits(await body(origin + path(name)));
+  const [lua, list] = [join(folder, 'search.lua'), join(folder, 'paths.txt')];
+  await writeFile(lua, script);
+  const wrk = async (duration, sought) => {
+    await writeFile(list, sought.map(path).join('\n'));
+    const options = ['-t1', `-c${CONNECTIONS}`, `-d${duration}`, '--timeout', '30s', '-s', lua];
+    const { stdout } = await run('wrk', [...options, origin, '--', list]);
+    return JSON.parse(stdout.slice(stdout.indexOf('{')));
+  };
+  await wrk(WARM_UP, names.toReversed());
+  const { rate, p99, failed } = await wrk(MEASURED, names);
+  if (failed > 0) throw new Error(`${failed} searches at ${origin} failed.`);
+  return { rate, p99, found: found / Math.min(CHECKED, names.length) };
+}
+
+/** Records a second, over a whole OAI-PMH harvest by one client. */
+export async function harvestRate(origin) {
+  let records = 0;
+  const taken = await seconds(async () => {
+    for (let query = 'metadataPrefix=marcxml'; query;) {
+      const page = await body(`${origin}/oai?verb=ListRecords&${query}`);
+      records += page.split('<header').length - 1;
+      const [, token] = /<resumptionToken[^>]*>([^<]+)</.exec(page.slice(-1000)) ?? [];
+      query = token && `resumptionToken=${encodeURIComponent(token)}`;
+    }
+  });
+  return { records, rate: records / taken };
+}
+
+/** Asks twice a second until the function that it returns is called, which gives the latencies in milliseconds. */
+export function probe(url, headers) {
+  const latencies = [];
+  let going = true;
+  const asking = (async () => {
+    for (; going; await sleep(500)) latencies.push(1000 * (await seconds(() => body(url(latencies.length), headers))));
+  })();
+  // Its failure is awaited at the end.
+  asking.catch(() => undefined);
+  return async () => {
+    going = false;
+    await asking;
+    latencies.sort((a, b) => a - b);
+    return { median: latencies[latencies.length >> 1], p99: latencies[Math.floor(0.99 * latencies.length)] };
+  };
+}

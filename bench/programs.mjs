@@ -1,0 +1,69 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, readFileSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { availableParallelism, cpus, loadavg, totalmem } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+
+const ownSettings = /^TENKYO_|^(DATABASE|REDIS)_URL$|_proxy$/i;
+const environment = Object.fromEntries(Object.entries(process.env).filter(([name]) => !ownSettings.test(name)));
+
+export const machine = () =>
+  `${availableParallelism()} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB, load ${loadavg()[0].toFixed(1)}, Node ${process.version}`;
+
+/** Takes each program with the Debian packages that hold it. */
+export function requirePrograms(programs) {
+  for (const [program, packages] of Object.entries(programs)) {
+    if (process.env.PATH.split(delimiter).some((folder) => existsSync(join(folder, program)))) continue;
+    throw new Error(`This needs ${program} (Debian: ${packages}).`);
+  }
+}
+
+function peakMegabytes(pid) {
+  try {
+    return Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1] ?? 0) / 1024;
+  } catch {
+    return 0;
+  }
+}
+
+/** A running program. `ended` gives its output and the most memory that it held, and fails if the program does. */
+export function start(command, args, { env, cwd } = {}) {
+  const child = spawn(command, args, { cwd, env: { ...environment, ...env }, stdio: ['ignore', 'pipe', 'pipe'] });
+  const output = [];
+  let [errors, megabytes, stopping] = ['', 0, false];
+  child.stdout.on('data', (chunk) => output.push(chunk));
+  child.stderr.on('data', (chunk) => (errors = (errors + chunk).slice(-2000)));
+  const watch = setInterval(() => (megabytes = Math.max(megabytes, peakMegabytes(child.pid))), 250);
+  const ended = once(child, 'close')
+    .then(([status]) => {
+      if (status !== 0 && !stopping) throw new Error(`${command} ${args.join(' ')} failed:\n${errors}`);
+      return { stdout: Buffer.concat(output).toString(), megabytes };
+    })
+    .finally(() => clearInterval(watch));
+  return { ended, stop: () => ((stopping = child.kill()), ended) };
+}
+
+export const run = (command, args, options) => start(command, args, options).ended;
+
+export async function seconds(work) {
+  const started = performance.now();
+  await work();
+  return (performance.now() - started) / 1000;
+}
+
+export async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return port;
+}
+
+export async function answering(url) {
+  for (let attempt = 0; attempt < 600; attempt++, await sleep(200)) {
+    if (await fetch(url).catch(() => undefined)) return;
+  }
+  throw new Error(`Nothing answers at ${url}.`);
+}
