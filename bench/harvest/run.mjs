@@ -3,7 +3,7 @@
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { formatMarcXml } from '../../dist/libs/formats/src/marc/marcxml.js';
+import { formatMarcXml, marcXmlNamespace as namespace } from '../../dist/libs/formats/src/marc/marcxml.js';
 import { FixedRepository, listenOnLoopback, oaiListener } from '../../dist/libs/oai-pmh/src/index.js';
 import { Dice } from '../corpus/dice.mjs';
 import { houseStyles, marc21, recordOf } from '../corpus/house-styles.mjs';
@@ -15,11 +15,10 @@ const size = Number(process.argv[2] ?? 100_000);
 const pageSize = 500;
 /** The share of the feed that another participant already holds, so that the matcher has links to make. */
 const overlap = 0.2;
-const namespace = 'http://www.loc.gov/MARC21/slim';
 const dice = new Dice(1867);
 
 const marcxml = (localId, identity) =>
-  formatMarcXml(marc21(recordOf(identity, houseStyles.ndl, localId, dice))).replace('<record', `<record xmlns="${namespace}"`);
+  formatMarcXml(marc21(recordOf(identity, houseStyles.ndl, localId, dice)));
 
 function serveFeed(people) {
   const identity = {

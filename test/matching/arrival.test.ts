@@ -1,4 +1,5 @@
 import { TestHub } from '../support/hub';
+import { jsonLines } from '../support/records';
 import { authorFiles } from './authors';
 
 const files = authorFiles(2000);
@@ -13,8 +14,8 @@ async function newHub(): Promise<TestHub> {
   return hub;
 }
 
-function load(hub: TestHub, code: string, records = files[code]): Promise<string> {
-  return hub.run('import', code, hub.write(`${code}.jsonl`, records.map((one) => JSON.stringify(one)).join('\n')));
+function load(hub: TestHub, code: string, records = files[code], ...flags: string[]): Promise<string> {
+  return hub.run('import', code, hub.write(`${code}.jsonl`, jsonLines(records)), ...flags);
 }
 
 /** Each national record as its sorted sources: `ndl:7 trc:7`. */
@@ -52,6 +53,16 @@ test('workers side by side reach the same clusters', async () => {
   const hub = await newHub();
   await Promise.all([hub.serve(['--only', 'matcher']), hub.serve(['--only', 'matcher'])]);
   await Promise.all(Object.keys(files).map((code) => load(hub, code)));
+
+  expect(shareChanged(await clustersOf(hub))).toBeLessThan(0.001);
+  await hub.run('check');
+});
+
+test('files that are stored first and matched together reach the same clusters', async () => {
+  const hub = await newHub();
+  await Promise.all(Object.keys(files).map((code) => load(hub, code, files[code], '--no-match')));
+  expect(await hub.crosswalk()).toEqual([]);
+  await Promise.all([hub.run('match'), hub.run('match')]);
 
   expect(shareChanged(await clustersOf(hub))).toBeLessThan(0.001);
   await hub.run('check');

@@ -1,6 +1,6 @@
+import { slices } from '@tenkyo/model';
 import type { Run } from '@tenkyo/store';
 import { BATCH_SIZE, type Load } from './load/load';
-import { slices } from './load/overlap';
 import { wholeContent } from './load/pieces';
 import { deleteAll } from './load/silent-deletions';
 

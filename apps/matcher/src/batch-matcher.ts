@@ -38,19 +38,19 @@ export function doubtfulLinks({ doubts }: Resolution, { sources }: Surroundings)
 
 async function keepEvidence(session: Session, resolution: Resolution, surroundings: Surroundings): Promise<void> {
   const focus = surroundings.neighbourhood.neighbours.filter(({ inFocus }) => inFocus);
-  const idsOf = (standing: string) =>
-    focus.flatMap((neighbour) => (neighbour.standing === standing ? [neighbour.id] : []));
+  const placed = (wanted: string) =>
+    focus.flatMap(({ id, standing, cluster }) => (cluster && standing === wanted ? [id] : []));
   await replaceCandidates(
     session,
     focus.map(({ id }) => id),
     resolution.candidates,
   );
-  await replaceLinks(session, idsOf('open'), resolution.links);
+  await replaceLinks(session, placed('open'), resolution.links);
   const doubtful = doubtfulLinks(resolution, surroundings);
   const stillDoubted = new Set(doubtful.map(({ sourceId }) => sourceId));
   await clearFlags(
     session,
-    idsOf('fixed').filter((id) => !stillDoubted.has(id)),
+    placed('fixed').filter((id) => !stillDoubted.has(id)),
     ['doubtful-link'],
   );
   await raiseFlags(session, doubtful);

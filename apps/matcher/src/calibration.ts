@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Injectable } from '@nestjs/common';
-import { blockingKeys, calibrate, type Member, RULES_VERSION, SAMPLE_SIZE, type Weights } from '@tenkyo/matching';
+import { blockingKeys, calibrate, isDated, type Member, RULES_VERSION, SAMPLE_SIZE, type Weights } from '@tenkyo/matching';
+import { slices } from '@tenkyo/model';
 import { Settings } from '@tenkyo/platform';
 import {
   asMember,
@@ -77,13 +78,18 @@ export class Calibration {
     const { sizes } = await this.repository.basis(RULES_VERSION);
     const sampled = new Set(await this.repository.sample(SAMPLE_SIZE));
     const judgements = await this.repository.recentJudgements(JUDGEMENTS_USED);
+    const judged = [...new Set(judgements.flatMap(({ a, b }) => [a, b]))];
     return this.database.snapshot(async (session) => {
       const store = new PlacedSources(session);
-      const sample = await store.byId([...sampled]);
-      const { ids } = await store.sharing([...new Set(sample.flatMap(({ keys }) => keys))]);
-      const related = new Set([...ids, ...judgements.flatMap(({ a, b }) => [a, b])]);
-      const others = await store.byId([...related].filter((id) => !sampled.has(id)));
-      return calibrate({ sizes, sample: members(sample), others: members(others), judgements });
+      const sample = members(await store.byId([...sampled]));
+      const { ids } = await store.sharing([...new Set(sample.filter(isDated).flatMap(blockingKeys))]);
+      const others = members(await store.byId(judged.filter((id) => !sampled.has(id))));
+      const known = new Set([...sampled, ...judged]);
+      // Among millions a sample has very many namesakes, and only those with dates tell anything.
+      for (const some of slices(ids.filter((id) => !known.has(id)), 5000)) {
+        others.push(...members(await store.byId(some)).filter(isDated));
+      }
+      return calibrate({ sizes, sample, others, judgements });
     });
   }
 

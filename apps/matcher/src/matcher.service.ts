@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { messageOf } from '@tenkyo/model';
 import { Lifetime, Log, Queues } from '@tenkyo/platform';
-import { isDatabaseOutage, NO_RUN, type PendingBatch, PendingRepository } from '@tenkyo/store';
+import { isDatabaseOutage, type PendingBatch, PendingRepository } from '@tenkyo/store';
 import { BatchMatcher } from './batch-matcher';
 import { Calibration } from './calibration';
 
@@ -10,6 +10,7 @@ const BATCH_SIZE = Number(process.env.B ?? 1000);
 /** One batch is worked out while another is written. */
 const AT_ONCE = Number(process.env.C ?? 2);
 const DISPATCH_INTERVAL_MS = 500;
+const REPORT_INTERVAL_MS = 2000;
 
 /** Feeds the match queue from the list of waiting records, and works it. */
 @Injectable()
@@ -33,9 +34,15 @@ export class MatcherService {
 
   /** Joins the workers, if any others are running, until nothing waits. */
   async drain(onProgress?: (waiting: number) => void): Promise<void> {
+    let reportAt = Date.now() + REPORT_INTERVAL_MS;
     for (let round = 1; await this.dispatch(); round++) {
       this.work();
-      if (onProgress && round % 10 === 0) onProgress((await this.pending.counts()).waiting);
+      if (onProgress && Date.now() > reportAt) {
+        const asked = Date.now();
+        onProgress((await this.pending.counts()).waiting);
+        // Counting millions takes a while, and may have a hundredth of the time.
+        reportAt = asked + Math.max(REPORT_INTERVAL_MS, 100 * (Date.now() - asked));
+      }
       // A few records are soon done. A large load is not asked so often that asking slows it.
       await this.lifetime.pause(Math.min(10 * round, 250));
       this.lifetime.signal.throwIfAborted();
@@ -55,13 +62,14 @@ export class MatcherService {
    * queued again at once, and one that a live worker holds costs a second worker only a look.
    */
   private async dispatch(): Promise<boolean> {
-    const runs = await this.pending.readyRuns();
-    if (runs.length === 0) return false;
     const { waiting, delayed } = await this.queues.counts('match');
     if (waiting + delayed > 0) return true;
+    const runs = await this.pending.readyRuns();
+    const [oldest] = runs;
+    if (oldest === undefined) return false;
     for (const run of runs) await this.calibration.prepare(run);
     // One run at a time, since its batches take many records of the others with them.
-    await this.queues.addAll('match', await this.pending.batches(runs[0] ?? NO_RUN, BATCH_SIZE));
+    await this.queues.addAll('match', await this.pending.batches(oldest, BATCH_SIZE));
     return true;
   }
 

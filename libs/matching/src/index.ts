@@ -1,4 +1,5 @@
 export { BLOCK_LIMIT, blockingKeys } from './blocking/keys';
+export { entangledWith, innermost } from './clusters/reach';
 export { resolve } from './clusters/resolve';
 export { exactJoin } from './evaluation/baseline';
 export {
@@ -11,10 +12,9 @@ export {
   type Share,
 } from './evaluation/measure';
 export * from './neighbourhood';
-export { calibrate, SAMPLE_SIZE } from './weights/calibrate';
+export { calibrate, isDated, SAMPLE_SIZE } from './weights/calibrate';
 export { defaultThresholds, defaultWeights, RULES_VERSION, type Thresholds, type Weights } from './weights/weights';
 export * from './linking/decide';
 export { fitOf, type Known, type Mention } from './linking/fit';
 export { foldIdentifier, sameIdentifier } from './profile/identifiers';
 export type { KnownWork } from './profile/works';
-export { entangledWith, innermost } from './clusters/reach';

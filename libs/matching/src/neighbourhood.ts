@@ -78,7 +78,7 @@ export interface Survey {
   sizes: Record<string, number>;
   /** Up to `SAMPLE_SIZE` records of each file, chosen by a hash of the local id, so not by order of arrival. */
   sample: Member[];
-  /** The other records that share a blocking key with the sample, and those named in `judgements`. */
+  /** The other dated records that share a blocking key with a dated one of the sample, and those named in `judgements`. */
   others: Member[];
   judgements: Judgement[];
 }

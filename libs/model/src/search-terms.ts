@@ -1,5 +1,6 @@
 import { filingKey, foldWritten, parseLifeDates, partKeys, searchKeys } from '@tenkyo/names';
 import type { Description, EntityType, NameForm, SeeAlso } from './description';
+import { distinct } from './lists';
 import type { NationalRecord } from './national-record';
 
 /** The sections of the search index. The numbers are stored. */
@@ -31,6 +32,8 @@ export function yearsOf({ birth, death, heading }: Description): { born?: number
   return { born: year(life.birth), died: year(life.death) };
 }
 
+const spelling = ({ name, reading, roman, otherReading }: NameForm) => [name, reading, roman, otherReading].join('\0');
+
 function nameTerms(record: NationalRecord): Term[] {
   const terms = new Map<string, Rank>();
   const add = (keys: string[], rank: Rank) => {
@@ -38,7 +41,9 @@ function nameTerms(record: NationalRecord): Term[] {
   };
   const headingKeys = keysOfForm(record.heading, record.type);
   add(headingKeys, ranks.heading);
-  for (const form of otherForms(record)) add(keysOfForm(form, record.type), ranks.variant);
+  // Most participants' headings only repeat a form that is there already.
+  const [, ...others] = distinct([record.heading, ...otherForms(record)], spelling);
+  for (const form of others) add(keysOfForm(form, record.type), ranks.variant);
   for (const link of record.seeAlso.filter(isNamed)) add(keysOfForm(link, link.type ?? record.type), ranks.seeAlso);
   add(partKeys(record.heading, headingKeys), ranks.part);
   return [...terms];

@@ -1,7 +1,7 @@
-const MOST_REMEMBERED = 50_000;
+const MOST_REMEMBERED = 150_000;
 const LONGEST_REMEMBERED = 12;
 
-/** A pure function of a word, with its latest answers kept. A few thousand surnames and given names make most names. */
+/** A pure function of a word, with its latest answers kept. The same surnames and given names come again and again. */
 export function remembered<T>(compute: (word: string) => T): (word: string) => T {
   const answers = new Map<string, { value: T }>();
   return (word) => {

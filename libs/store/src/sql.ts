@@ -1,5 +1,9 @@
 import { binaryArray, type ElementTypeName } from './binary-array';
 
+/** `pg` would quote and escape each number of a long list. */
+const parameterOf = (value: unknown) =>
+  Array.isArray(value) && value.every(Number.isInteger) ? `{${value.join()}}` : value;
+
 /** A piece of SQL with its parameters. Values never become part of the text. */
 export class Fragment {
   constructor(
@@ -11,7 +15,7 @@ export class Fragment {
   render(parameters: unknown[]): string {
     return this.strings.reduce((text, string, index) => {
       const value = this.values[index - 1];
-      return text + (value instanceof Fragment ? value.render(parameters) : `$${parameters.push(value)}`) + string;
+      return text + (value instanceof Fragment ? value.render(parameters) : `$${parameters.push(parameterOf(value))}`) + string;
     });
   }
 }

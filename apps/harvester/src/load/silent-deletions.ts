@@ -1,7 +1,6 @@
-import { Refusal } from '@tenkyo/model';
+import { Refusal, slices } from '@tenkyo/model';
 import type { PieceName } from '@tenkyo/store';
 import { BATCH_SIZE, type Load } from './load';
-import { slices } from './overlap';
 import { deletionOf } from './pieces';
 
 export async function deleteAll(load: Load, pieces: PieceName[]): Promise<void> {

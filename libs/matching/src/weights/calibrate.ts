@@ -4,7 +4,7 @@ import { compareDates } from '../evidence/compare-dates';
 import { weightOf } from '../evidence/facts';
 import { probabilityOf, scorePair } from '../evidence/score';
 import { groupBy } from '../group-by';
-import type { Survey } from '../neighbourhood';
+import type { Member, Survey } from '../neighbourhood';
 import { byFileAndLocalId, profileOf, type Profile } from '../profile/profile';
 import { fileStatistics } from './file-statistics';
 import { filePair, scalesFrom, type Corrections, type Weights } from './weights';
@@ -33,14 +33,18 @@ interface Surveyed extends Profile {
   sampled: boolean;
 }
 
+const hasDates = ({ birth, death }: Pick<Profile, 'birth' | 'death'>) => Boolean(birth ?? death);
+
+/** Whether a record can show if its name told the truth. */
+export const isDated = (member: Member) => hasDates(profileOf(member));
+
 /**
  * Where both records have dates, the dates show whether a name told the truth: namesakes' years conflict.
  * Only name keys are followed, since a key with a year would bring none but the pairs that agree.
  */
 function* datedPairs(records: Surveyed[], weights: Weights): Generator<Observation> {
   const scales = scalesFrom(weights);
-  const dated = records.filter(({ birth, death }) => birth ?? death);
-  for (const [a, b] of new Blocks(dated, nameKeys).pairs()) {
+  for (const [a, b] of new Blocks(records.filter(hasDates), nameKeys).pairs()) {
     if (a.file === b.file || !(a.sampled || b.sampled)) continue;
     const { name } = scorePair(a, b, scales(a.file, b.file));
     if (!name) continue;

@@ -48,6 +48,11 @@ describe('foldWritten', () => {
     fc.assert(fc.property(name, (text) => foldWritten(foldWritten(text)) === foldWritten(text)));
   });
 
+  test('folds plain text as it folds text with a wide space', () => {
+    const plain = fc.string({ unit: fc.constantFrom(..."齋藤髙すゔガヶー・ Az9,.'^`-〆") });
+    fc.assert(fc.property(plain, (text) => expect(foldWords(text)).toEqual(foldWords(`${text}　`))));
+  });
+
   test('gives only whole words for any text', () => {
     fc.assert(
       fc.property(fc.string({ unit: 'binary' }), (text) => foldWords(text).every((word) => /^\S+$/.test(word))),

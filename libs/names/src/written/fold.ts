@@ -37,16 +37,44 @@ export function foldWidth(text: string): string {
   return text.replace(/゛/g, '\u3099').replace(/゜/g, '\u309A').normalize('NFKC');
 }
 
-/** Most of any reading or Latin name is already folded. */
-const UNFOLDED = /[^a-z\dァ-ワヲ-ヴー ]/gu;
 const foldedCharacter = remembered(foldCharacter);
 
-/** The words of a text, folded as `foldWritten` folds them. */
+function foldAnyWords(text: string): string[] {
+  const folded = foldWidth(text).replace(MISSING_GLYPH, UNKNOWN).replace(/./gsu, foldedCharacter);
+  return folded.replace(REPEATS, repeat).match(/[^ ]+/g) ?? [];
+}
+
+const [UNSEEN, INVOLVED, SPACE] = [0, 1, 0x20];
+/** A word is made from its codes as arguments, which are limited in number. */
+const LONGEST_PLAIN = 1000;
+
+/** For each plain character that folds to one character whatever stands beside it, the code of that one. */
+const foldedCodes = new Uint16Array(0x10000);
+
+function foldedCode(code: number): number {
+  if (foldedCodes[code] === UNSEEN) {
+    const character = String.fromCharCode(code);
+    const folded = PLAIN_WIDTH.test(character) ? foldCharacter(character) : '';
+    foldedCodes[code] = folded.length === 1 ? folded.charCodeAt(0) : INVOLVED;
+  }
+  return foldedCodes[code] ?? INVOLVED;
+}
+
+/** The words of a text, folded as `foldWritten` folds them. A load does little else, so plain text goes by a table. */
 export function foldWords(text: string): string[] {
-  const isPlain = PLAIN_WIDTH.test(text);
-  const even = isPlain ? text : foldWidth(text).replace(MISSING_GLYPH, UNKNOWN);
-  const folded = even.replace(UNFOLDED, (character) => foldedCharacter(character));
-  return (isPlain ? folded : folded.replace(REPEATS, repeat)).match(/[^ ]+/g) ?? [];
+  if (text.length > LONGEST_PLAIN) return foldAnyWords(text);
+  const words: string[] = [];
+  let word: number[] = [];
+  for (let at = 0; at <= text.length; at++) {
+    const code = at < text.length ? foldedCode(text.charCodeAt(at)) : SPACE;
+    if (code === INVOLVED) return foldAnyWords(text);
+    if (code !== SPACE) word.push(code);
+    else if (word.length > 0) {
+      words.push(String.fromCharCode(...word));
+      word = [];
+    }
+  }
+  return words;
 }
 
 /**

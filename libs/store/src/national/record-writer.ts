@@ -33,8 +33,8 @@ function differenceOf({ before, after }: Revised): Difference | undefined {
 export const memberState = ({ sourceId, current, accepted, pinned }: Membership) =>
   `${sourceId} ${current?.version ?? ''} ${accepted?.version ?? ''} ${pinned}`;
 
-export async function writeRecords(session: Session, records: Revised[]): Promise<void> {
-  const rows = table(records, {
+const recordRows = (records: Revised[]) =>
+  table(records, {
     serial: ['int', ({ after }) => after.serial],
     status: ['text', ({ after }) => after.status],
     version: ['int', ({ after }) => after.version],
@@ -51,14 +51,17 @@ export async function writeRecords(session: Session, records: Revised[]): Promis
     lapsed: ['bool', ({ after }) => after.lapsed],
     ever_public: ['bool', ({ after }) => after.everPublic],
   });
+
+export async function writeRecords(session: Session, records: Revised[]): Promise<void> {
+  const [founded, changed] = [records.filter(({ before }) => !before), records.filter(({ before }) => before)];
+  if (founded.length > 0) await session.run(sql`INSERT INTO national_record SELECT * FROM ${recordRows(founded)} r`);
+  if (changed.length === 0) return;
   await session.run(sql`
-    INSERT INTO national_record SELECT * FROM ${rows} r
-    ON CONFLICT (serial) DO UPDATE
-      SET status = excluded.status, version = excluded.version, type = excluded.type, heading_key = excluded.heading_key,
-          description = excluded.description, edits = excluded.edits, former_headings = excluded.former_headings,
-          absorbed = excluded.absorbed, links = excluded.links,
-          terms = excluded.terms, reason = excluded.reason, successors = excluded.successors, lapsed = excluded.lapsed,
-          ever_public = excluded.ever_public`);
+    UPDATE national_record n
+    SET status = r.status, version = r.version, type = r.type, heading_key = r.heading_key, description = r.description,
+        edits = r.edits, former_headings = r.former_headings, absorbed = r.absorbed, links = r.links, terms = r.terms,
+        reason = r.reason, successors = r.successors, lapsed = r.lapsed, ever_public = r.ever_public
+    FROM ${recordRows(changed)} r WHERE n.serial = r.serial`);
 }
 
 export async function writeMemberships(session: Session, records: Revised[]): Promise<void> {

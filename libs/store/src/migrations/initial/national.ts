@@ -26,10 +26,10 @@ CREATE INDEX ON national_record (heading_key);
 CREATE INDEX ON national_record USING gin (successors) WHERE cardinality(successors) > 0;
 
 -- The key keeps a source record in one national record. One that is rejected or withdrawn keeps its sources, which
--- is how they stay excluded through every reload.
+-- is how they stay excluded through every reload. Neither side is ever deleted, so foreign keys would only slow a load.
 CREATE TABLE membership (
-  source_id        int PRIMARY KEY REFERENCES source_record,
-  serial           int NOT NULL REFERENCES national_record,
+  source_id        int PRIMARY KEY,
+  serial           int NOT NULL,
   current_version  int,
   accepted_version int,
   pinned           bool NOT NULL
@@ -68,6 +68,7 @@ CREATE TRIGGER unalterable BEFORE UPDATE ON event
 CREATE TRIGGER unalterable BEFORE UPDATE ON change
   WHEN (current_setting('tenkyo.erasing', true) IS DISTINCT FROM 'on') EXECUTE FUNCTION refuse();
 CREATE TRIGGER permanent BEFORE DELETE OR TRUNCATE ON national_record EXECUTE FUNCTION refuse();
+CREATE TRIGGER permanent BEFORE DELETE OR TRUNCATE ON source_record EXECUTE FUNCTION refuse();
 
 -- How each live record names the targets of its see-also links, so that a target finds those that point at it.
 CREATE TABLE see_also (
