@@ -22,7 +22,9 @@ function formsOf({ kind, name, variant, oldGlyphs }, style, dice) {
     Object.fromEntries(['written', 'reading', 'roman'].map((script) => [script, parts.map((part) => part[script])]));
   const heading = form(name);
   if (kind === 'body') {
-    return [{ written: [heading.written.join('')], reading: [heading.reading.join(' ')], roman: [heading.roman.join(' ')] }];
+    return [
+      { written: [heading.written.join('')], reading: [heading.reading.join(' ')], roman: [heading.roman.join(' ')] },
+    ];
   }
   if (kind === 'japanese') {
     if (oldGlyphs && style.keepsOldGlyphs) heading.written = heading.written.map(inOldGlyphs);
@@ -69,7 +71,12 @@ export function marc21({ localId, isBody, heading, variants, dates, title }) {
 function unimarc({ localId, isBody, heading, variants, dates, title }, romanise) {
   const name = (block, { written, reading, roman }, link) =>
     [[written], [reading, 'dc'], [roman?.map(romanise), 'ba']].flatMap(([parts, script]) => {
-      const subfields = [['6', link], ['7', script], ['a', parts?.[0]], ['b', parts?.[1]]];
+      const subfields = [
+        ['6', link],
+        ['7', script],
+        ['a', parts?.[0]],
+        ['b', parts?.[1]],
+      ];
       return parts ? [dataField(block + (isBody ? '10' : '00'), isBody ? '02' : ' 1', ...subfields)] : [];
     });
   return {

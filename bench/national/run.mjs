@@ -26,14 +26,18 @@ const hubSearch = {
 
 /** A first load as docs/performance.md advises, with the public and a reviewer at work meanwhile. */
 async function load(hub, origin, { files, names }) {
-  for (const code of Object.keys(files)) await hub.run('participant', 'add', code, ...(code === 'ndl' ? ['--independent'] : []));
+  for (const code of Object.keys(files))
+    await hub.run('participant', 'add', code, ...(code === 'ndl' ? ['--independent'] : []));
   await hub.run('user', 'add', 'reviewer', '--participant', 'ndl', '--role', 'reviewer');
   const authorization = `Bearer ${(await hub.run('token', 'create', 'reviewer')).trim()}`;
   const searching = probe((turn) => origin + hubSearch.path(names[turn % names.length]));
   const reviewing = probe(() => `${origin}/registry/v1/candidates`, { authorization });
   const stored = await seconds(() =>
     Promise.all(
-      [['ndl', 'trc', 'nippan'], ['nii', 'tokyo']].map(async (codes) => {
+      [
+        ['ndl', 'trc', 'nippan'],
+        ['nii', 'tokyo'],
+      ].map(async (codes) => {
         for (const code of codes) await hub.run('import', code, ...files[code], '--no-match');
       }),
     ),

@@ -70,7 +70,6 @@ export class HarvesterService {
 
   private async runHarvest(file: SourceFile, request: RunRequest, watcher: Watcher): Promise<Run> {
     const run = await file.begin('harvest', { ...request, checkpoint: file.participant.checkpoint });
-    await file.inheritPending(run);
     await file.moveFeed({ harvestAt: null });
     return this.perform(file, run, watcher, (load) => this.feedHarvest.run(load));
   }

@@ -1,13 +1,22 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Injectable } from '@nestjs/common';
-import { blockingKeys, calibrate, isDated, type Member, RULES_VERSION, SAMPLE_SIZE, type Weights } from '@tenkyo/matching';
+import {
+  blockingKeys,
+  calibrate,
+  isDated,
+  type Member,
+  RULES_VERSION,
+  SAMPLE_SIZE,
+  type Weights,
+} from '@tenkyo/matching';
 import { slices } from '@tenkyo/model';
-import { Settings } from '@tenkyo/platform';
+import { Log, Settings } from '@tenkyo/platform';
 import {
   asMember,
   type Basis,
   Database,
   type HubThresholds,
+  isDatabaseOutage,
   NO_RUN,
   type WeightsVersion,
   type PlacedSource,
@@ -46,6 +55,7 @@ export class Calibration {
     private readonly repository: WeightsRepository,
     private readonly database: Database,
     private readonly settings: Settings,
+    private readonly log: Log,
   ) {}
 
   /** Fixes the version that a run is matched under, so that it decides alike whether or not it is interrupted. */
@@ -63,7 +73,7 @@ export class Calibration {
       const [latest, basis] = [await this.repository.latest(), await this.repository.basis(RULES_VERSION)];
       if (latest && !isSuperseded(latest) && !hasDrifted(latest.basis, basis)) return latest.version;
       if (latest && latest.basis.rules !== RULES_VERSION) await this.rekey();
-      return this.repository.add({ basis, thresholds: this.settings.thresholds }, await this.draw());
+      return this.repository.add({ basis, thresholds: this.settings.thresholds }, await this.drawOrKeep());
     });
   }
 
@@ -86,10 +96,22 @@ export class Calibration {
       const others = members(await store.byId(judged.filter((id) => !sampled.has(id))));
       const known = new Set([...sampled, ...judged]);
       // Among millions a sample has very many namesakes, and only those with dates tell anything.
-      for (const some of slices(ids.filter((id) => !known.has(id)), 5000)) {
+      for (const some of slices(
+        ids.filter((id) => !known.has(id)),
+        5000,
+      )) {
         others.push(...members(await store.byId(some)).filter(isDated));
       }
       return calibrate({ sizes, sample, others, judgements });
+    });
+  }
+
+  /** One record that cannot be read must not hold up every run. It is parked when its own batch comes. */
+  private drawOrKeep(): Promise<Weights> {
+    return this.draw().catch((error: unknown) => {
+      if (isDatabaseOutage(error)) throw error;
+      this.log.error('Calibration failed, so the weights stay as they were', {}, error);
+      return this.repository.read();
     });
   }
 

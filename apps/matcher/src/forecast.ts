@@ -53,7 +53,10 @@ export async function stillSound(session: Session, made: Forecast): Promise<Fore
   return {
     moment: made.moment,
     arrivals: made.arrivals.filter(isSound),
-    surroundings: { sources, neighbourhood: { ...neighbourhood, neighbours: neighbourhood.neighbours.filter(isSound) } },
+    surroundings: {
+      sources,
+      neighbourhood: { ...neighbourhood, neighbours: neighbourhood.neighbours.filter(isSound) },
+    },
     resolution: {
       groups: groups.filter((ids) => !ids.some((id) => stale.has(id))),
       links: sound(links),

@@ -6,9 +6,9 @@ import { BatchMatcher } from './batch-matcher';
 import { Calibration } from './calibration';
 
 /** Large enough to make round trips cheap, small enough that a cataloguer never waits long for the lock. */
-const BATCH_SIZE = Number(process.env.B ?? 1000);
+const BATCH_SIZE = 1000;
 /** One batch is worked out while another is written. */
-const AT_ONCE = Number(process.env.C ?? 2);
+const AT_ONCE = 2;
 const DISPATCH_INTERVAL_MS = 500;
 const REPORT_INTERVAL_MS = 2000;
 

@@ -15,7 +15,11 @@ export class Fragment {
   render(parameters: unknown[]): string {
     return this.strings.reduce((text, string, index) => {
       const value = this.values[index - 1];
-      return text + (value instanceof Fragment ? value.render(parameters) : `$${parameters.push(parameterOf(value))}`) + string;
+      return (
+        text +
+        (value instanceof Fragment ? value.render(parameters) : `$${parameters.push(parameterOf(value))}`) +
+        string
+      );
     });
   }
 }

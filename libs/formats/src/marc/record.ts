@@ -51,11 +51,13 @@ export type SubfieldPair = [code: string, value: string | undefined];
 
 /** A field of those subfields that have a value. */
 export function dataField(tag: string, indicators: string, ...pairs: SubfieldPair[]): DataField {
-  return { tag, indicators, subfields: pairs.flatMap(([code, value]) => (value ? [{ code, value }] : [])) };
+  const subfields: Subfield[] = [];
+  for (const [code, value] of pairs) if (value) subfields.push({ code, value });
+  return { tag, indicators, subfields };
 }
 
 /** Names keep their order within the 4XX and 5XX blocks, as MARC allows. */
 export function inTagOrder(fields: DataField[]): DataField[] {
-  const rank = ({ tag }: DataField) => Number(/^[45]/.test(tag) ? `${tag.charAt(0)}00` : tag);
+  const rank = ({ tag }: DataField) => (tag >= '400' && tag < '600' ? 100 * Number(tag.charAt(0)) : Number(tag));
   return fields.toSorted((a, b) => rank(a) - rank(b));
 }

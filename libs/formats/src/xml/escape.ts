@@ -12,8 +12,12 @@ const references: Record<string, string> = {
 /** XML 1.0 has no way to write most control characters, so they become the replacement character. */
 const escape = (character: string) => references[character] ?? '\uFFFD';
 
-export const escapeXml = (text: string) => text.replace(/[&<>\p{Cs}\uFFFE\uFFFF]|[^\P{Cc}\t\n]/gu, escape);
+/** Most text needs no escape, and this tells so far faster than the exact patterns do. */
+const PLAIN = /^[ !#-%(-;=?-~\u00A0-\uD7FF\uE000-\uFFFD]*$/;
+const escaping = (pattern: RegExp) => (text: string) => (PLAIN.test(text) ? text : text.replace(pattern, escape));
 
-export const escapeAttribute = (text: string) => text.replace(/[&<>"'\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, escape);
+export const escapeXml = escaping(/[&<>\p{Cs}\uFFFE\uFFFF]|[^\P{Cc}\t\n]/gu);
+
+export const escapeAttribute = escaping(/[&<>"'\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu);
 
 export const xmlDeclaration = '<?xml version="1.0" encoding="UTF-8"?>\n';

@@ -14,7 +14,10 @@ export function entangledWith(ids: ReadonlySet<number>, neighbourhood: Neighbour
   const reached = new Set(neighbourhood.neighbours.filter(({ id }) => ids.has(id)));
   if (reached.size === 0) return new Set();
   // Keys are whole numbers, so a cluster's tie is told from them by its half.
-  const tiesOf = (each: Neighbour) => [...followedKeys(each, neighbourhood), ...(each.cluster ? [each.cluster + 0.5] : [])];
+  const tiesOf = (each: Neighbour) => [
+    ...followedKeys(each, neighbourhood),
+    ...(each.cluster ? [each.cluster + 0.5] : []),
+  ];
   const holders = new Map<number, Neighbour[]>();
   for (const each of neighbourhood.neighbours) {
     for (const tie of tiesOf(each)) if (!holders.get(tie)?.push(each)) holders.set(tie, [each]);

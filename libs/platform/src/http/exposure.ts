@@ -25,16 +25,17 @@ export function isFresh({ headers }: FastifyRequest, etag: string): boolean {
 }
 
 /** In line and at the lightest level: a hop to the thread pool costs more than compressing most answers does. */
-function compress(request: FastifyRequest, reply: FastifyReply, body: string | Buffer): string | Buffer {
+function compress(request: FastifyRequest, reply: FastifyReply, body: Buffer): Buffer {
   if (body.length < WORTH_COMPRESSING || new Negotiator(request).encoding(['gzip', 'identity']) !== 'gzip') return body;
   void reply.header('content-encoding', 'gzip');
   return gzipSync(body, { level: 1 });
 }
 
-function finishPublic(request: FastifyRequest, reply: FastifyReply, body: unknown): unknown {
+function finishPublic(request: FastifyRequest, reply: FastifyReply, payload: unknown): unknown {
   // A cache must ask again each time, or a suppressed date or an undone merge would outlive the change.
   if (!reply.hasHeader('cache-control')) void reply.header('cache-control', 'no-cache');
-  if (typeof body !== 'string' && !Buffer.isBuffer(body)) return body;
+  const body = typeof payload === 'string' ? Buffer.from(payload) : payload;
+  if (!Buffer.isBuffer(body)) return body;
   void reply.header('vary', [reply.getHeader('vary') ?? [], 'Accept-Encoding'].flat().join(', '));
   if (reply.statusCode === 200 && request.method !== 'POST') {
     const etag = `W/"${hash('sha1', body, 'base64url')}"`;

@@ -1,4 +1,5 @@
 import type { Session } from '../session';
+import { unfinishedRuns } from '../sources/unfinished-runs';
 import { sql } from '../sql';
 
 /** How far the hub had come when a snapshot was taken. */
@@ -8,8 +9,7 @@ export interface Moment {
   runs: string;
 }
 
-const runs = sql`(
-  SELECT concat((SELECT max(id) FROM run), ARRAY(SELECT id || status FROM run WHERE status IN ('queued', 'running') ORDER BY 1)))`;
+const runs = sql`concat((SELECT max(id) FROM run), ${unfinishedRuns})`;
 
 export const momentOf = (session: Session): Promise<Moment> =>
   session.one(sql`SELECT (SELECT coalesce(max(id), 0) FROM event) AS event, ${runs} AS runs`);

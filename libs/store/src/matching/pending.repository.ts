@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Database } from '../database';
 import type { Session } from '../session';
+import { unfinishedRuns } from '../sources/unfinished-runs';
 import { type Fragment, sql, table } from '../sql';
 
 /** The run of records that wait for some other reason than their arrival. */
@@ -56,17 +57,16 @@ export function arrivalsAmong(session: Session, ids: number[], run: number): Pro
 
 export async function takeArrivals(session: Session, taken: Arrival[]): Promise<void> {
   const given = table(taken, { run_id: ['int', ({ run }) => run], source_id: ['int', ({ id }) => id] });
-  await session.run(sql`DELETE FROM pending_match p USING ${given} g WHERE (p.run_id, p.source_id) = (g.run_id, g.source_id)`);
+  await session.run(
+    sql`DELETE FROM pending_match p USING ${given} g WHERE (p.run_id, p.source_id) = (g.run_id, g.source_id)`,
+  );
 }
 
 @Injectable()
 export class PendingRepository {
   constructor(private readonly database: Database) {}
 
-  /**
-   * The runs that have ended with records still waiting, oldest first. Rivals may be anywhere in a file, so a run that
-   * was cut short and will be resumed has not ended.
-   */
+  /** The runs that have ended with records still waiting, oldest first. Rivals may be anywhere in a file. */
   async readyRuns(): Promise<number[]> {
     const rows = await this.database.rows<{ run: number }>(sql`
       WITH RECURSIVE waiting (run) AS (
@@ -74,10 +74,7 @@ export class PendingRepository {
         UNION ALL
         SELECT (SELECT min(run_id) FROM pending_match WHERE error IS NULL AND run_id > run) FROM waiting WHERE run IS NOT NULL)
       SELECT run FROM waiting
-      WHERE run IS NOT NULL AND NOT EXISTS (
-        SELECT FROM run r JOIN participant p ON p.id = r.participant_id
-        WHERE r.id = waiting.run AND (r.status IN ('running', 'queued')
-          OR r.status = 'interrupted' AND r.kind = 'harvest' AND p.state = 'active' AND p.feed IS NOT NULL))`);
+      WHERE run IS NOT NULL AND run <> ALL(${unfinishedRuns})`);
     return rows.map(({ run }) => run);
   }
 

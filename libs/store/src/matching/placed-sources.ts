@@ -2,6 +2,7 @@ import { BLOCK_LIMIT, type Judgement, type KnownWork } from '@tenkyo/matching';
 import type { Contributor, LocalRecord, Status } from '@tenkyo/model';
 import { loadContributors } from '../national/identities';
 import type { Session } from '../session';
+import { unfinishedRuns } from '../sources/unfinished-runs';
 import { type Fragment, sql, table } from '../sql';
 import { knownWorks } from '../works/known-works';
 
@@ -83,7 +84,7 @@ export class PlacedSources {
   private async where(condition: Fragment): Promise<PlacedSource[]> {
     const rows = await this.session.rows<Omit<PlacedSource, 'participant'> & { participantId: number }>(sql`
       SELECT s.id, s.participant_id AS "participantId", s.local_id AS "localId", s.registered, s.version, s.record,
-             s.replaced_by AS "replacedBy", to_json(s.keys) AS keys, r.kind AS cause, coalesce(r.status = 'running', false) AS busy,
+             s.replaced_by AS "replacedBy", to_json(s.keys) AS keys, r.kind AS cause, coalesce(s.run_id = ANY(${unfinishedRuns}), false) AS busy,
              (SELECT json_build_object('serial', serial, 'status', n.status, 'lapsed', n.lapsed, 'pinned', m.pinned,
                                        'present', m.current_version IS NOT NULL)
               FROM membership m JOIN national_record n USING (serial) WHERE m.source_id = s.id) AS place

@@ -200,7 +200,9 @@ export class Erasure {
 
   private async rewriteText(from: Fragment, column: Fragment, where: Fragment): Promise<void> {
     for (const { place, value } of await this.read(from, column, where)) {
-      await this.session.run(sql`UPDATE ${from} SET ${column} = ${this.eraser.text(String(value))} WHERE ctid = ${place}::tid`);
+      await this.session.run(
+        sql`UPDATE ${from} SET ${column} = ${this.eraser.text(String(value))} WHERE ctid = ${place}::tid`,
+      );
     }
   }
 

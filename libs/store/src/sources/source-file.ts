@@ -20,16 +20,6 @@ export class SourceFile {
     });
   }
 
-  /** Makes a harvest heir to what interrupted ones left waiting, so that the file is matched whole. */
-  async inheritPending(run: Run): Promise<void> {
-    await this.session.run(sql`
-      WITH left_over AS (
-        DELETE FROM pending_match WHERE error IS NULL AND run_id = ANY(ARRAY(
-          SELECT id FROM run WHERE participant_id = ${this.participant.id} AND kind = 'harvest' AND status = 'interrupted'))
-        RETURNING source_id)
-      INSERT INTO pending_match (run_id, source_id) SELECT DISTINCT ${run.id}::int, source_id FROM left_over`);
-  }
-
   /** Starts a run that was queued, unless it has been dealt with since. */
   async take(runId: number): Promise<Run | undefined> {
     const taken = await this.session.entities.update(Run, { id: runId, status: 'queued' }, { status: 'running' });

@@ -13,7 +13,7 @@ CREATE TABLE run (
   weights        int -- the version that its records are matched under
 );
 CREATE INDEX ON run (participant_id, id);
-CREATE INDEX ON run (status) WHERE status IN ('queued', 'running');
+CREATE INDEX ON run (status) WHERE status IN ('queued', 'running', 'interrupted');
 
 -- An uploaded file, until its run has read it.
 CREATE TABLE upload_chunk (

@@ -21,6 +21,8 @@ export function facetsOf({ places = [], sources }: NationalRecord): string {
   return [...places.map(placeFacet), ...sources.map(({ participant }) => participantFacet(participant))].join('');
 }
 
+export const hasYear = (year: Fragment) => sql`(${year} IS NULL OR ${year} IN (k.born, k.died))`;
+
 /** The filters as a condition on `k`, a row of the index. Its text does not depend on which of them are given. */
 export function passes({ type, bornFrom, bornTo, diedFrom, diedTo, place, participant }: SearchFilters): Fragment {
   const facets = [place && placeFacet(place), participant && participantFacet(participant)].filter(Boolean);

@@ -3,8 +3,9 @@ import { nationalId, type NationalRecord, serialOf, yearsOf } from '@tenkyo/mode
 import { Database } from '../../database';
 import { sql, table } from '../../sql';
 import { passes, type SearchFilters } from './filters';
-import { readHits, readNearHits } from './hits';
+import { HitReader } from './hit-reader';
 import { type Match, matchOfName, resultOf } from './match';
+import { readNearHits } from './near-hits';
 import { isFirstHit, scansFor, type SearchPosition, type SearchTarget } from './scans';
 import { publicScope, type Scope, staffScope } from './scopes';
 
@@ -46,10 +47,12 @@ export const serialIn = (text: string) => serialOf(text.split(/[/:]/).at(-1) ?? 
 export class NameSearch {
   private readonly published: Scope;
   private readonly everything: Scope;
+  private readonly publishedKeys: HitReader;
 
   constructor(private readonly database: Database) {
     this.published = publicScope(database);
     this.everything = staffScope(database);
+    this.publishedKeys = new HitReader(database.prepared, { keys: this.published.keys, document: sql`NULL::json` });
   }
 
   /** Approved records, best first. */
@@ -64,13 +67,12 @@ export class NameSearch {
 
   /** Approved records, best first, without reading them. The list ends soon after `limit`. */
   async serials({ target, filters = {}, limit }: SearchRequest): Promise<{ serials: number[]; complete: boolean }> {
-    const index = { ...this.published, document: sql`NULL::json` };
     // An id's scheme can be checked only against the record.
     const scans = scansFor(target, filters.place).filter(({ scheme }) => scheme === undefined);
     const serials = new Set<number>();
     let after: SearchPosition | undefined;
     for (let round = 0; round < MOST_ROUNDS && serials.size < limit; round++) {
-      const { hits, next } = await readHits(this.database.prepared, index, { scans, filters, after, limit });
+      const { hits, next } = await this.publishedKeys.read({ scans, filters, after, limit });
       for (const { serial } of hits) serials.add(serial);
       if (!(after = next)) break;
     }
@@ -113,7 +115,7 @@ export class NameSearch {
     let after = start;
     for (let round = 0; round < MOST_ROUNDS && found.size <= limit; round++) {
       const step = (limit + 4) * 2 ** round;
-      const { hits, next } = await readHits(this.database.prepared, scope, { scans, filters, after, limit: step });
+      const { hits, next } = await scope.hits.read({ scans, filters, after, limit: step });
       const records = await scope.read(hits);
       for (const { scan: number, key, serial } of hits) {
         const [record, scan] = [records.get(serial), scans[number]];

@@ -2,7 +2,7 @@ import { isLive, type NationalRecord, staffView } from '@tenkyo/model';
 import type { Database } from '../../database';
 import { loadIdentities } from '../../national/identities';
 import { sql } from '../../sql';
-import type { Hit, Index } from './hits';
+import { type Hit, HitReader, type Index } from './hit-reader';
 
 export interface Found {
   shown: NationalRecord;
@@ -12,15 +12,20 @@ export interface Found {
 
 /** Which records are searched, and how they are read. */
 export interface Scope extends Index {
+  hits: HitReader;
   /** The live records among these. */
   read(hits: (Pick<Hit, 'serial'> & Partial<Hit>)[]): Promise<Map<number, Found>>;
   successorsOf(serial: number): Promise<number[]>;
 }
 
 export function publicScope({ prepared }: Database): Scope {
-  return {
+  const index = {
     keys: sql`published.search_key`,
     document: sql`(SELECT document FROM published.record WHERE serial = hit.serial)`,
+  };
+  return {
+    ...index,
+    hits: new HitReader(prepared, index),
     async read(hits) {
       const rows = hits.every(({ document }) => document)
         ? hits
@@ -40,9 +45,10 @@ export function publicScope({ prepared }: Database): Scope {
 
 export function staffScope(database: Database): Scope {
   const load = (serials: number[]) => database.snapshot((session) => loadIdentities(session, serials));
+  const index = { keys: sql`search_key`, document: sql`NULL::json` };
   return {
-    keys: sql`search_key`,
-    document: sql`NULL::json`,
+    ...index,
+    hits: new HitReader(database.prepared, index),
     async read(hits) {
       const stored = await load(hits.map(({ serial }) => serial));
       return new Map(
