@@ -71,7 +71,7 @@ export function DashboardPage({ statuses, overlaps, ages, work }: Props) {
           [t('判定待ちの候補', 'Pairs to decide'), <a href="/registry/review/pairs">{count(pairsAged(ages, 0))}</a>],
           [t('要確認', 'Flags'), <a href="/registry/review/flags">{count(work.flagged)}</a>],
           [t('自動同定待ち', 'Waiting for the matcher'), count(work.matching.waiting)],
-          [t('自動同定の失敗', 'Parked by the matcher'), count(work.matching.parked)],
+          [t('失敗した処理・レコード', 'Parked jobs and records'), count(work.parkedJobs + work.matching.parked)],
         ]}
       />
       <div class="halves">
