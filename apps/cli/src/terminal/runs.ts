@@ -6,11 +6,15 @@ import { ParticipantRepository, PendingRepository, type Run, type Tally } from '
 import type { Hub } from '../hub';
 import { confirm, count, endProgress, print, showProgress, tell } from './output';
 
+const ALWAYS_SHOWN = ['new', 'changed', 'unchanged', 'deleted', 'rejected'] as const;
+const SHOWN_IF_ANY = ['skipped', 'pages', 'repairs', 'warnings'] as const;
+
+const readAnything = (tally: Tally) => [...ALWAYS_SHOWN, ...SHOWN_IF_ANY].some((name) => tally[name] > 0);
+
 export function describeTally(tally: Tally): string {
-  const always = ['new', 'changed', 'unchanged', 'deleted', 'rejected'] as const;
-  const sometimes = (['skipped', 'pages', 'repairs', 'warnings'] as const).filter((name) => tally[name] > 0);
+  const shown = [...ALWAYS_SHOWN, ...SHOWN_IF_ANY.filter((name) => tally[name] > 0)];
   const label = (name: string, number: number) => (number === 1 ? name.replace(/s$/, '') : name);
-  const counts = [...always, ...sometimes].map((name) => `${count(tally[name])} ${label(name, tally[name])}`);
+  const counts = shown.map((name) => `${count(tally[name])} ${label(name, tally[name])}`);
   return [...counts, ...(tally.names ? [`${count(tally.names)} ${label('names', tally.names)} started`] : [])].join(
     ', ',
   );
@@ -31,7 +35,9 @@ export async function conclude(hub: Hub, run: Run, { dryRun = false, match: matc
   if (matches && !dryRun && !hub.get(Lifetime).signal.aborted) await match(hub);
   endProgress();
   const { code, reading } = await hub.get(ParticipantRepository).byId(run.participantId);
-  print(`${code}, ${dryRun ? 'dry run, nothing stored' : `run ${run.id}`}: ${describeTally(run.tally)}`);
+  if (run.status === 'done' || readAnything(run.tally)) {
+    print(`${code}, ${dryRun ? 'dry run, nothing stored' : `run ${run.id}`}: ${describeTally(run.tally)}`);
+  }
   if (run.status !== 'done') throw new Refusal('unavailable', run.error ?? `The run is ${run.status}.`);
   if (run.tally.rejected === 0) return;
   // A bibliographic record is never kept, not even one that was rejected.
