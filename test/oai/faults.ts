@@ -34,7 +34,7 @@ export const envelope = (content: string) =>
   '<?xml version="1.0" encoding="UTF-8"?>\n<OAI-PMH xmlns="http://www.openarchives.org/OAI/2.0/">' +
   `<responseDate/><request>http://127.0.0.1/oai</request>${content}</OAI-PMH>`;
 
-export const oaiError = (code: string) => envelope(`<error code="${code}">No.</error>`);
+const oaiError = (code: string) => envelope(`<error code="${code}">No.</error>`);
 
 const now = (act: (exchange: Exchange) => void): Fault => ({
   after: (exchange, strikes) => void (strikes() && act(exchange)),

@@ -2,7 +2,7 @@ import type { Status } from './national-record';
 import { Refusal } from './refusal';
 
 /** A live record stands for an identity today. The others only say what became of their id. */
-export const liveStatuses = ['provisional', 'returned', 'approved'] as const satisfies Status[];
+const liveStatuses = ['provisional', 'returned', 'approved'] as const satisfies Status[];
 export const isLive = (status: Status) => liveStatuses.some((live) => live === status);
 
 export const transitions = {

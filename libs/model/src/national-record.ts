@@ -4,7 +4,7 @@ import { descriptionSchema, nameFormSchema } from './description';
 export const statuses = ['provisional', 'returned', 'approved', 'rejected', 'withdrawn', 'merged', 'split'] as const;
 export type Status = (typeof statuses)[number];
 
-export const sourceSchema = z.strictObject({
+const sourceSchema = z.strictObject({
   participant: z.string(),
   localId: z.string(),
   heading: nameFormSchema.optional().describe("The participant's own form, unless it keeps that from the public"),

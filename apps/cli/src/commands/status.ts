@@ -1,5 +1,5 @@
 import type { Command } from '@commander-js/extra-typings';
-import { type RunView, StatusService } from '@tenkyo/registry';
+import { type HubStatus, type RunView, StatusService } from '@tenkyo/registry';
 import { withHub } from '../hub';
 import { count, print, printJson, printTable } from '../terminal/output';
 import { describeTally } from '../terminal/runs';
@@ -21,14 +21,7 @@ function runRow(run: RunView): (string | number)[] {
   ];
 }
 
-function printStatus({
-  participants,
-  queues,
-  parkedJobs,
-  matching,
-  flagged,
-  runs,
-}: Awaited<ReturnType<StatusService['status']>>): void {
+function printStatus({ participants, queues, parkedJobs, matching, flagged, runs }: HubStatus): void {
   printTable(
     ['participant', 'records', 'feed', 'last complete harvest', 'next harvest'],
     participants.map(({ code, records, feed, paused, stale, lastComplete, nextHarvest }) => {

@@ -5,7 +5,7 @@ import { toPage } from '@tenkyo/platform';
 import { ParticipantRepository, RejectedRepository, type Run, RunRepository, type RunRequest } from '@tenkyo/store';
 import type { ListQuery } from '../review/queue.service';
 
-export const UPLOAD_LIMIT = 2 * 1024 ** 3;
+const UPLOAD_LIMIT = 2 * 1024 ** 3;
 const CHUNK_SIZE = 1024 ** 2;
 
 export function runView(

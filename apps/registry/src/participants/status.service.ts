@@ -70,3 +70,5 @@ export class StatusService {
     };
   }
 }
+
+export type HubStatus = Awaited<ReturnType<StatusService['status']>>;

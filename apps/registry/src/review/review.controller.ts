@@ -12,7 +12,7 @@ import { ReviewService } from './review.service';
 const Decides = (summary: string) =>
   Answers(summary, 200, nationalRecordSchema.extend({ eventId: z.int() }), { 409: 'Its status does not allow it' });
 
-export const reconfirmSchema = reasonSchema.extend({
+const reconfirmSchema = reasonSchema.extend({
   follow: z.boolean().default(true).describe('Take what the sources say now'),
 });
 

@@ -5,7 +5,7 @@ export type Transcription = 'reading' | 'roman' | 'otherReading';
 export const transcriptions = ['reading', 'roman', 'otherReading'] as const;
 
 /** What a parallel form is to the written one, judged by its script. Undefined means that it is a name in its own right. */
-export function transcriptionKind(text: string, written: string): Transcription | undefined {
+function transcriptionKind(text: string, written: string): Transcription | undefined {
   if (hasHan(text)) return undefined;
   if (hasKana(text)) return 'reading';
   if (hasHangul(text)) return hasHan(written) ? 'otherReading' : undefined;

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Refusal } from '@tenkyo/model';
-import { datestamp } from '../protocol';
+import { datestamp, dayMs } from '../protocol';
 
 export interface Patience {
   /** The longest silence from the server. Later attempts allow up to four times as much. */
@@ -13,7 +13,7 @@ export interface Patience {
   longestWaitMs: number;
 }
 
-export const defaultPatience: Patience = { timeoutMs: 30_000, attempts: 6, backoffMs: 1000, longestWaitMs: 120_000 };
+const defaultPatience: Patience = { timeoutMs: 30_000, attempts: 6, backoffMs: 1000, longestWaitMs: 120_000 };
 
 export interface ClientOptions {
   signal?: AbortSignal;
@@ -79,7 +79,7 @@ export async function persevere<T>(
 }
 
 /** Beyond this a `Retry-After` is taken for a mistake, which must not silence a feed for years. */
-const longestRetryAfterMs = 7 * 86_400_000;
+const longestRetryAfterMs = 7 * dayMs;
 
 /** `Retry-After` is seconds or a date. A date is read against the server's own `Date`, since clocks differ. */
 export function retryAfterMs(retryAfter = '', serverDate = ''): number {

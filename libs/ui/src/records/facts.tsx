@@ -21,7 +21,7 @@ export const Words = ({ text }: { text: string }) => (
 );
 
 /** An identifier comes from a participant's file, so only a web address is made a link. */
-export function IdentifierLink({ identifier }: { identifier: Identifier }) {
+function IdentifierLink({ identifier }: { identifier: Identifier }) {
   const { scheme, value } = identifier;
   const address = uriOf(identifier);
   return (

@@ -14,17 +14,15 @@ import {
   Table,
   Time,
 } from '@tenkyo/ui';
-import type { StatusService } from '../../participants/status.service';
+import type { HubStatus } from '../../participants/status.service';
 import { fileAddress } from '../files/file-frame';
 import { RunBadge, RunTable } from '../files/runs';
-
-type Work = Awaited<ReturnType<StatusService['status']>>;
 
 interface Props {
   statuses: { status: Status; records: number }[];
   overlaps: Overlap[];
   ages: { days: number; pairs: number }[];
-  work: Work;
+  work: HubStatus;
 }
 
 const pairsAged = (ages: Props['ages'], from: number, before = Infinity) =>
@@ -37,13 +35,13 @@ const ageBars = (ages: Props['ages']): Bar[] => [
   { label: t('30 日以上', 'Longer'), value: pairsAged(ages, 30), tone: 'bad' },
 ];
 
-function Health({ feed, paused, stale }: Work['participants'][number]) {
+function Health({ feed, paused, stale }: HubStatus['participants'][number]) {
   if (!feed) return <Badge>{t('収集なし', 'No feed')}</Badge>;
   if (paused) return <Badge tone="warn">{t('休止中', 'Paused')}</Badge>;
   return stale ? <Badge tone="bad">{t('遅延', 'Stale')}</Badge> : <Badge tone="good">{t('正常', 'Healthy')}</Badge>;
 }
 
-function Harvests({ participants }: Pick<Work, 'participants'>) {
+function Harvests({ participants }: Pick<HubStatus, 'participants'>) {
   return (
     <Table
       label={t('収集の状況', 'Harvest health')}
