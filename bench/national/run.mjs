@@ -35,14 +35,14 @@ async function load(hub, origin, { files, names }) {
   const stored = await seconds(() =>
     Promise.all(
       [
-        ['ndl', 'trc', 'nippan'],
-        ['nii', 'tokyo'],
+        ['nii', 'trc', 'nippan'],
+        ['ndl', 'tokyo'],
       ].map(async (codes) => {
         for (const code of codes) await hub.run('import', code, ...files[code], '--no-match');
       }),
     ),
   );
-  const matched = await seconds(() => Promise.all([hub.run('match'), hub.run('match')]));
+  const matched = await seconds(() => hub.run('match'));
   return { stored, matched, taken: stored + matched, search: await searching(), queue: await reviewing() };
 }
 

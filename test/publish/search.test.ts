@@ -31,7 +31,7 @@ describe('search', () => {
       'Sōseki Natsume',
       'natumesouseki',
     ],
-    ...['漱石', '目漱', 'soseki', 'natsume sos', '夏目漱石 1867', '夏目, 漱石(1867-1916)', '夏目金之助'],
+    ...['漱石', '目漱', 'soseki', 'natsume sos', '夏目漱石 1867', '夏目漱石 慶応3年生', '夏目, 漱石(1867-1916)', '夏目金之助'],
     ...[
       '00054222',
       'ndl:00054222',
@@ -42,6 +42,15 @@ describe('search', () => {
     ...['0000 0001 2134 4600', 'q180903', 'n 79084664'],
     ...['夏日漱石', '真目漱石', '夏目漱右', 'なつめそうせぎ', 'Natsume Soxeki', 'Matsume Soseki'],
   ])('%s finds 夏目漱石 alone', async (q) => expect(await found(q)).toEqual(['00054222']));
+
+  test('searches that arrive together are answered as each is alone', async () => {
+    const searches = ['夏目', '吉田', 'な', '栗本薫', '00054222', 'nobody'].flatMap((q) =>
+      ['1', '10'].map((limit) => ({ q, limit })),
+    );
+    const alone = [];
+    for (const search of searches) alone.push(await find(search));
+    expect(await Promise.all(searches.map(find))).toEqual(alone);
+  });
 
   test.each([
     ['芥川竜之介', ['n03']],

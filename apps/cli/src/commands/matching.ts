@@ -46,7 +46,7 @@ export function addMatchingCommands(program: Command): void {
     .action(() =>
       withHub(async (hub) => {
         await match(hub);
-        print('No record is waiting for the matcher.');
+        print('Every run that has ended is matched.');
       }),
     );
 

@@ -69,6 +69,17 @@ export function nameKeys({ names, type }: Profile): number[] {
   return keys;
 }
 
+/** Among millions, so many surnames share fewer consonants than this that their blocks would chain the whole file together. */
+const TELLING_CONSONANTS = 5;
+
+/** What a foreign name shares with its transcription. */
+function skeletonOf(name: Name): string {
+  const { surname, forenames } = westernParts(name);
+  const consonants = consonantsOf(surname);
+  if (consonants.length >= TELLING_CONSONANTS) return consonants;
+  return `${consonants} ${consonantsOf(forenames.slice(0, 1)).slice(0, 2)}`;
+}
+
 /** With a birth year a key stays selective for the commonest name, and a mere likeness of sound is worth a look. */
 function datedKeys({ type, heading, names, birth }: Profile): number[] {
   const year = yearOf(birth);
@@ -76,7 +87,7 @@ function datedKeys({ type, heading, names, birth }: Profile): number[] {
   const keys = type === 'person' ? personalKeys(heading) : [writtenKey(heading, { type })];
   for (const name of type === 'person' ? names : []) {
     if (name.script !== 'kana' && name.script !== 'latin') continue;
-    keys.push(hash(SPACE.consonants, consonantsOf(westernParts(name).surname)));
+    keys.push(hash(SPACE.consonants, skeletonOf(name)));
   }
   return keys.map((key) => mix(key + year));
 }

@@ -46,7 +46,7 @@ function byName<Record>(fits: Weighed<Record>[]): Decision<Record> {
   const supported = contenders.filter(({ support }) => support.length > 0);
   const best = supported.length > 1 ? supported.filter(isClear) : supported;
   const [chosen, rival] = best.length > 0 ? best : contenders;
-  if (!chosen || rival) return doubt(contenders, `${contenders.length} records fit, and nothing tells them apart`);
+  if (!chosen || rival) return doubt(contenders, 'Several records fit, and nothing tells them apart');
   const { record, name, support, doubts } = chosen;
   if (doubts.length > 0) return doubt(contenders, inWords(doubts));
   if (support.length > 0) return { outcome: 'linked', record, basis: 'evidence', reason: inWords(support) };

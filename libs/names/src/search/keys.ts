@@ -11,7 +11,7 @@ export interface SearchableForm {
 }
 
 // Written keys are in lower case. Sound keys are in upper case and loose ones begin with `~`, so no two kinds meet.
-const soundKey = (words: string[]) => soundOf(words)?.toUpperCase();
+export const soundKey = (words: string[]) => soundOf(words)?.toUpperCase();
 
 function looseKey(words: string[]): string | undefined {
   const sound = soundOf(words);

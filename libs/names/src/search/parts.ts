@@ -1,7 +1,6 @@
-import { soundOf } from '../sound/sound';
 import { foldWords, scriptOf } from '../written/fold';
 import { partName } from '../written/personal-name';
-import type { SearchableForm } from './keys';
+import { type SearchableForm, soundKey } from './keys';
 
 /** Stands where a turned name ends and its beginning follows. No query key holds it, so no part runs across it. */
 export const TURN = ' ';
@@ -20,7 +19,6 @@ function turns(units: string[], fold: (units: string[]) => string | undefined, s
 }
 
 const written = (units: string[]) => units.join('');
-const sounded = (words: string[]) => soundOf(words)?.toUpperCase();
 
 /** Whether a part may begin at any character, since the name is written without spaces between its words. */
 function isUnspaced(name: string, words: string[]): boolean {
@@ -37,7 +35,7 @@ export function partKeys({ name, reading, roman }: SearchableForm, wholeKeys: st
   const words = foldWords(name);
   const keys = [
     ...(isUnspaced(name, words) ? turns(Array.from(words.join('')), written, 2) : turns(words, written, 3)),
-    ...turns(foldWords(reading ?? roman ?? name), sounded, 3),
+    ...turns(foldWords(reading ?? roman ?? name), soundKey, 3),
   ];
   return keys.filter((key) => {
     const [part = key] = key.split(TURN);

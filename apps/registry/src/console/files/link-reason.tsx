@@ -4,7 +4,7 @@ import { visit } from '@tenkyo/ui';
 const wordings: [english: RegExp, japanese: string][] = [
   [/^No record has this name$/, 'この名称のレコードはありません'],
   [/^Only others bear this name: .*/s, '同名のレコードは、いずれも別の実体です'],
-  [/^(\d+) records fit, .*/, '該当するレコードが $1 件あり、決め手がありません'],
+  [/^Several records fit, .*/, '該当するレコードが複数あり、決め手がありません'],
   [/^Only the reading agrees$/, 'ヨミだけが一致します'],
   [/^The readings differ$/, 'ヨミが異なります'],
   [/^The record lacks the qualifier$/, 'レコードに同じ付記事項がありません'],
