@@ -12,6 +12,25 @@ const environment = Object.fromEntries(Object.entries(process.env).filter(([name
 export const machine = () =>
   `${availableParallelism()} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB, load ${loadavg()[0].toFixed(1)}, Node ${process.version}`;
 
+let lastTicks = [0, 0];
+
+/** The share of processor time that the host of a virtual machine has taken away since the last call. */
+function stolen() {
+  const ticks = readFileSync('/proc/stat', 'utf8').split(/\s+/, 9).slice(1).map(Number);
+  const [steal, all] = [ticks[7], ticks.reduce((sum, each) => sum + each)];
+  const share = (steal - lastTicks[0]) / (all - lastTicks[1]);
+  lastTicks = [steal, all];
+  return share;
+}
+
+stolen();
+
+/** Prints a figure, with a warning if the host disturbed it. */
+export function report(measure, text) {
+  const share = stolen();
+  console.log(`${measure.padEnd(26)}${text}${share >= 0.05 ? ` (the host took ${Math.round(100 * share)}%)` : ''}`);
+}
+
 /** Takes each program with the Debian packages that hold it. */
 export function requirePrograms(programs) {
   for (const [program, packages] of Object.entries(programs)) {

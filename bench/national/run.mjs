@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { writeCorpus } from '../corpus/corpus.mjs';
 import { Hub } from '../hub.mjs';
-import { machine, requirePrograms, seconds } from '../programs.mjs';
+import { machine, report, requirePrograms, seconds } from '../programs.mjs';
 import { accuracy } from './accuracy.mjs';
 import { harvestRate, probe, searchRate } from './traffic.mjs';
 import { Zebra, zebraSearch } from './zebra.mjs';
@@ -17,7 +17,6 @@ if (!Number.isInteger(size) || size < 10_000) throw new Error('RECORDS must be a
 
 const number = (value, digits = 0) => value.toLocaleString('en', { maximumFractionDigits: digits });
 const percent = (share) => `${number(100 * share, 2)}%`;
-const report = (measure, text) => console.log(`${measure.padEnd(26)}${text}`);
 
 const hubSearch = {
   path: (name) => `/api/v1/authorities?limit=10&q=${encodeURIComponent(name)}`,
