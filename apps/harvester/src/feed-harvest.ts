@@ -1,11 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { type Entry, readPayload, type ReadOptions } from '@tenkyo/formats';
-import { Refusal } from '@tenkyo/model';
+import { overlap, Refusal } from '@tenkyo/model';
 import { type Feed, type HarvestedRecord, harvestFeed, type Page } from '@tenkyo/oai-pmh';
 import { Settings } from '@tenkyo/platform';
 import type { FeedItem, HarvestCheckpoint, SourceBatch } from '@tenkyo/store';
 import type { Load } from './load/load';
-import { overlap } from './load/overlap';
 import { deletionOf, pieceOf } from './load/pieces';
 import { deleteUnseen } from './load/silent-deletions';
 import { WorkLoad } from './works/work-load';

@@ -5,11 +5,10 @@ import { basename, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { Injectable } from '@nestjs/common';
 import { type Entry, inputFormats, readBytes, readFile, type ReadOptions } from '@tenkyo/formats';
-import { Refusal } from '@tenkyo/model';
+import { inBatches, overlap, Refusal } from '@tenkyo/model';
 import { Settings } from '@tenkyo/platform';
 import { type RejectedRecord, RejectedRepository, RunRepository } from '@tenkyo/store';
 import { BATCH_SIZE, type Load } from './load/load';
-import { inBatches, overlap } from './load/overlap';
 import { deleteUnseen } from './load/silent-deletions';
 import { importWorks } from './works/work-sources';
 

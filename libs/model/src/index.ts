@@ -1,3 +1,4 @@
+export * from './batches';
 export * from './compose';
 export * from './description';
 export * from './edits';

@@ -26,10 +26,6 @@ export function distinct<Item>(items: Item[], keyOf: (item: Item) => string): It
   return items.filter((item) => seen.size < seen.add(keyOf(item)).size);
 }
 
-export function* slices<Item>(items: Item[], size: number): Generator<Item[]> {
-  for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size);
-}
-
 /** Builds every list of a record by one rule. */
 export function mapLists(build: <Field extends ListField>(field: Field) => Lists[Field][number][]): Lists {
   return {

@@ -1,7 +1,7 @@
+import { inBatches, overlap } from '@tenkyo/model';
 import { fileChunks, type ReadOptions, readWorks, readWorksPayload } from '@tenkyo/formats';
 import type { Page } from '@tenkyo/oai-pmh';
 import type { Load } from '../load/load';
-import { inBatches, overlap } from '../load/overlap';
 import { type Arrival, WorkLoad } from './work-load';
 
 /** Smaller than a batch of names, since each holds the national file's writers off while it is placed. */

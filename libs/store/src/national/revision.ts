@@ -1,4 +1,14 @@
-import { compose, headingKey, type Identity, isLive, newIdentity, type Description } from '@tenkyo/model';
+import { setImmediate } from 'node:timers/promises';
+import {
+  compose,
+  type Description,
+  headingKey,
+  type Identity,
+  isLive,
+  newIdentity,
+  overlap,
+  slices,
+} from '@tenkyo/model';
 import { Erasure } from '../privacy/erasure';
 import { spreadWithholdings } from '../privacy/withholdings';
 import type { Session } from '../session';
@@ -23,6 +33,13 @@ interface Tracked {
   identity: Identity;
   stored?: StoredIdentity;
 }
+
+interface Rewritten extends Revised {
+  termsBefore?: Terms;
+  republished?: Republished;
+}
+
+const INDEXED_AT_ONCE = 150;
 
 /** Members are changed in place. Every other field is replaced whole, so this is copy enough. */
 const copy = (identity: Identity): Identity => ({
@@ -151,30 +168,48 @@ export class Revision {
   }
 
   private async write(): Promise<void> {
-    const revised: (Revised & { termsBefore?: Terms })[] = [];
-    const republished: Republished[] = [];
-    for (const { identity, stored } of this.tracked.values()) {
-      const publication = publicationOf(identity, (serial) => this.get(serial));
-      const terms = termsOf(identity, publication?.document);
-      const shown = !samePublication(stored?.publication, publication);
-      if (!shown && !isAltered({ identity, stored }) && JSON.stringify(stored?.terms) === JSON.stringify(terms))
-        continue;
-      identity.version += 1;
-      if (publication?.document) publication.document.version = identity.version;
-      revised.push({ before: stored?.identity, after: identity, terms, termsBefore: stored?.terms });
-      if (publication && shown) republished.push({ identity, before: stored?.publication, after: publication });
-    }
+    const revised: Rewritten[] = [];
+    // Search keys are the most work both to make and to store, so some are made while others are stored.
+    await overlap(this.rewritten(), (some) => {
+      revised.push(...some);
+      return reindex(
+        this.session,
+        some.map(({ after, terms, termsBefore }) => ({ serial: after.serial, before: termsBefore, after: terms })),
+      );
+    });
     if (revised.length === 0) return;
     const { id, at } = await this.openEvent();
     await writeRecords(this.session, revised);
     await writeMemberships(this.session, revised);
     await writeReferences(this.session, revised);
     await writeChanges(this.session, id, revised);
-    await reindex(
+    await publish(
       this.session,
-      revised.map(({ after, terms, termsBefore }) => ({ serial: after.serial, before: termsBefore, after: terms })),
+      revised.flatMap(({ republished }) => republished ?? []),
+      at,
     );
-    await publish(this.session, republished, at);
+  }
+
+  private async *rewritten(): AsyncGenerator<Rewritten[]> {
+    for (const some of slices([...this.tracked.values()], INDEXED_AT_ONCE)) {
+      yield some.flatMap((tracked) => this.nextVersion(tracked) ?? []);
+      // Lets the statement go out.
+      await setImmediate();
+    }
+  }
+
+  /** A record in its next version, unless neither it nor anything derived from it has changed. */
+  private nextVersion({ identity, stored }: Tracked): Rewritten | undefined {
+    const publication = publicationOf(identity, (serial) => this.get(serial));
+    const terms = termsOf(identity, publication?.document);
+    const shown = !samePublication(stored?.publication, publication);
+    if (!shown && !isAltered({ identity, stored }) && JSON.stringify(stored?.terms) === JSON.stringify(terms))
+      return undefined;
+    identity.version += 1;
+    if (publication?.document) publication.document.version = identity.version;
+    const republished =
+      publication && shown ? { identity, before: stored?.publication, after: publication } : undefined;
+    return { before: stored?.identity, after: identity, terms, termsBefore: stored?.terms, republished };
   }
 
   private derive({ identity, stored }: Tracked): void {

@@ -28,3 +28,7 @@ export async function* inBatches<Item>(stream: AsyncIterable<Item[]>, size: numb
     if (batch.length > 0) yield batch;
   }
 }
+
+export function* slices<Item>(items: Item[], size: number): Generator<Item[]> {
+  for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size);
+}
