@@ -1,6 +1,7 @@
+import { setImmediate } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import { type Entry, readPayload, type ReadOptions } from '@tenkyo/formats';
-import { overlap, Refusal } from '@tenkyo/model';
+import { overlap, Refusal, slices } from '@tenkyo/model';
 import { type Feed, type HarvestedRecord, harvestFeed, type Page } from '@tenkyo/oai-pmh';
 import { Settings } from '@tenkyo/platform';
 import type { FeedItem, HarvestCheckpoint, SourceBatch } from '@tenkyo/store';
@@ -9,6 +10,9 @@ import { deletionOf, pieceOf } from './load/pieces';
 import { deleteUnseen } from './load/silent-deletions';
 import { WorkLoad } from './works/work-load';
 import { worksOnPage } from './works/work-sources';
+
+/** Between so many records, the page before gets its turn to be stored. */
+const READ_AT_ONCE = 25;
 
 interface Item {
   identifier: string;
@@ -38,7 +42,10 @@ async function* readPages(
       yield { page, store: (batch) => new WorkLoad(load).store(batch, arrivals) };
     } else {
       const items: Item[] = [];
-      for (const record of page.records) items.push(await readItem(record, options));
+      for (const records of slices(page.records, READ_AT_ONCE)) {
+        for (const record of records) items.push(await readItem(record, options));
+        await setImmediate();
+      }
       yield { page, store: async (batch) => load.store(batch, await traceEntries(batch, items)) };
     }
   }

@@ -115,8 +115,8 @@ export class BatchMatcher {
     await this.nationalFile.revise({ actor: 'matcher', action: 'match' }, async (revision) => {
       const sound = made && (await stillSound(revision.session, made));
       if (sound) {
-        await takeArrivals(revision.session, sound.arrivals);
-        await carryOut(revision, { ...sound, ids: new Set(sound.arrivals.map(({ id }) => id)), arrived: true }, rules);
+        const ids = new Set(await takeArrivals(revision.session, sound.arrivals, batch.run));
+        await carryOut(revision, { ...sound, ids, arrived: true }, rules);
       }
       await matchWaiting(revision, batch, rules);
     });

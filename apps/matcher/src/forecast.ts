@@ -1,8 +1,7 @@
 import { entangledWith, innermost, resolve, type Resolution, type ScoredPair } from '@tenkyo/matching';
 import {
-  type Arrival,
-  arrivalsAmong,
   arrivalsIn,
+  type LiveSource,
   matchedSince,
   type Moment,
   momentOf,
@@ -20,7 +19,8 @@ import type { Rules } from './calibration';
  */
 export interface Forecast {
   moment: Moment;
-  arrivals: Arrival[];
+  /** The records that it decides, if they are still waiting. */
+  arrivals: LiveSource[];
   surroundings: Surroundings;
   resolution: Resolution;
 }
@@ -30,10 +30,10 @@ export async function forecast(snapshot: Session, batch: PendingBatch, rules: Ru
   if (own.length === 0) return undefined;
   const store = new PlacedSources(snapshot);
   const surroundings = await surround(store, await store.byId(own));
-  const decided = innermost(surroundings.neighbourhood).map(({ id }) => id);
+  const decided = innermost(surroundings.neighbourhood).flatMap(({ id }) => surroundings.sources.get(id) ?? []);
   return {
     moment: await momentOf(snapshot),
-    arrivals: await arrivalsAmong(snapshot, decided, batch.run),
+    arrivals: decided.filter(({ version }) => version === 1),
     surroundings,
     resolution: resolve(surroundings.neighbourhood, rules.weights, rules.thresholds),
   };

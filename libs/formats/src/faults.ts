@@ -23,6 +23,3 @@ export class TruncatedFile extends Refusal {
 
 export const oversized = (position: string) =>
   unreadable(`${position} is longer than the limit of ${inMebibytes(limits.recordBytes)} for one record.`);
-
-export const messageOf = (error: unknown) =>
-  typeof error === 'object' && error && 'message' in error ? String(error.message) : String(error);

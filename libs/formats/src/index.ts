@@ -15,7 +15,7 @@ export { joinParts } from './record/join';
 export { Settlement } from './record/settle';
 export { splitCells } from './table/cells';
 export { type ColumnMapping, columnMappingSchema, readColumnMapping } from './table/column-mapping';
-export { crosswalk, tabbed } from './table/crosswalk';
+export { crosswalk, crosswalkHeader, tabbed } from './table/crosswalk';
 export { csvRow } from './table/write';
 export type { WorkEntry } from './works/entry';
 export { readWorks, readWorksPayload } from './works/read';

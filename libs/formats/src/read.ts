@@ -1,6 +1,7 @@
 import { createReadStream } from 'node:fs';
+import { messageOf } from '@tenkyo/model';
 import type { Entry } from './entry';
-import { messageOf, unreadable } from './faults';
+import { unreadable } from './faults';
 import { chunkBytes, type Chunks, chunksOf } from './input/input';
 import type { ReadOptions } from './options';
 import { readStream } from './readers';

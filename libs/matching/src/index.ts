@@ -12,7 +12,8 @@ export {
   type Share,
 } from './evaluation/measure';
 export * from './neighbourhood';
-export { calibrate, isDated, SAMPLE_SIZE } from './weights/calibrate';
+export { isDated } from './profile/profile';
+export { calibrate, SAMPLE_SIZE } from './weights/calibrate';
 export { defaultThresholds, defaultWeights, RULES_VERSION, type Thresholds, type Weights } from './weights/weights';
 export * from './linking/decide';
 export { fitOf, type Known, type Mention } from './linking/fit';

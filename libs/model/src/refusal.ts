@@ -29,5 +29,5 @@ export class Refusal extends Error {
 /** The words in whatever was thrown. A failed connection to several addresses has none of its own. */
 export function messageOf(error: unknown): string {
   if (error instanceof AggregateError && !error.message) return messageOf(error.errors[0]);
-  return error instanceof Error ? error.message : String(error);
+  return typeof error === 'object' && error && 'message' in error ? String(error.message) : String(error);
 }

@@ -52,7 +52,7 @@ export class Database extends Session {
       installExtensions: false,
       parseInt8: true,
       // Without probes, a statement sent to a machine that then dies would wait for ever.
-      extra: { Client: DatabaseClient, keepAlive: true, keepAliveInitialDelayMillis: 10_000 },
+      extra: { Client: DatabaseClient, keepAlive: true, keepAliveInitialDelayMillis: 10_000, pipeline: true },
       entities: [Participant, Run, User, Token, Approval],
       migrations: upTo,
     });

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import type { EntityManager } from 'typeorm';
 import { type Fragment, sql } from './sql';
 
@@ -22,6 +23,11 @@ export class Session {
     await this.rows(statement);
   }
 
+  /** As `run`, for a statement that the caller need not wait for. Within a transaction it does not. */
+  send(statement: Fragment): Promise<void> {
+    return this.run(statement);
+  }
+
   /** The rows of a long query, within a transaction. It may scan a table whole; statements run meanwhile may not. */
   async *batches<Row>(query: Fragment): AsyncGenerator<Row[]> {
     await this.run(sql`SET LOCAL enable_seqscan = on`);
@@ -32,23 +38,46 @@ export class Session {
   }
 
   transaction<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
-    return this.entities.transaction(async (entities) => work(await new Session(entities).planByIndex()));
+    return this.entities.transaction((entities) => new Transaction(entities).carry(work));
   }
 
   /** Several reads that must agree with each other. */
   snapshot<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
-    return this.entities.transaction('REPEATABLE READ', async (entities) =>
-      work(await new Session(entities).planByIndex()),
-    );
+    return this.entities.transaction('REPEATABLE READ', (entities) => new Transaction(entities).carry(work));
   }
 
   /**
    * Statements on a batch find their rows by key. While a table is first filled its statistics say that it is empty,
    * and the planner would scan it whole for every batch, so for the rest of the transaction it is told not to.
    */
-  async planByIndex(): Promise<this> {
-    await this.run(sql`
+  protected planByIndex(): Promise<void> {
+    return this.send(sql`
       SET LOCAL enable_seqscan = off; SET LOCAL enable_mergejoin = off; SET LOCAL enable_hashjoin = off; SET LOCAL jit = off`);
-    return this;
+  }
+}
+
+/**
+ * Connections are pipelined: PostgreSQL takes statements in the order sent, without waiting for Node to read each answer.
+ * So it can store one part of a batch while Node works out the next.
+ */
+class Transaction extends Session {
+  private readonly sent: Promise<void>[] = [];
+
+  override async send(statement: Fragment): Promise<void> {
+    const done = this.run(statement);
+    done.catch(() => undefined);
+    this.sent.push(done);
+    // Lets the statement go out.
+    await setImmediate();
+  }
+
+  /** Ends only when all that was sent has succeeded. A failure among those is the cause of any later one, and replaces it. */
+  async carry<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
+    try {
+      await this.planByIndex();
+      return await work(this);
+    } finally {
+      for (const done of this.sent) await done;
+    }
   }
 }

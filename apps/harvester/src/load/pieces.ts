@@ -1,7 +1,6 @@
-import { hash } from 'node:crypto';
 import { type DeletionEntry, type IdentifiersEntry, joinParts, type RecordEntry } from '@tenkyo/formats';
 import { distinct, itemKey, type LocalRecord } from '@tenkyo/model';
-import { ID_PIECE, type Piece, type PieceName, type SourceContent } from '@tenkyo/store';
+import { digest, ID_PIECE, type Piece, type PieceName, type SourceContent } from '@tenkyo/store';
 
 /** An entry that says something about one source record. */
 export type Change = RecordEntry | IdentifiersEntry | DeletionEntry;
@@ -25,7 +24,6 @@ export function deletionOf({ localId, piece }: PieceName, position: string): Del
   };
 }
 
-const digest = (value: unknown) => hash('sha1', JSON.stringify(value), 'base64');
 const base64 = (bytes: Uint8Array) => Buffer.from(bytes).toString('base64');
 
 export function wholeContent(

@@ -21,7 +21,7 @@ export class Duplicates {
     const keys = blockingKeys(asMember(participant.code, record, true));
     const draft = { id: DRAFT, participant, localId: record.localId, registered: true, version: 1, record, keys };
     const { neighbourhood, sources } = await surround(new PlacedSources(session), [
-      { ...draft, replacedBy: null, cause: null, busy: false, place: null },
+      { ...draft, replacedBy: null, run: null, cause: null, busy: false, place: null },
     ]);
     const { links, candidates } = resolve(
       neighbourhood,

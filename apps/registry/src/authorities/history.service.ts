@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { crosswalkHeader, tabbed } from '@tenkyo/formats';
 import { nationalId } from '@tenkyo/model';
 import { encodeCursor, paging, toPage } from '@tenkyo/platform';
 import {
@@ -43,13 +44,10 @@ export class HistoryService {
     const participant = await this.participants.get(code);
     const rows = this.worklist.crosswalk(participant.id);
     return (async function* () {
-      yield 'id\tstatus\tparticipant\tlocal_id\n';
+      yield crosswalkHeader;
       for await (const batch of rows) {
         yield batch
-          .map(
-            ({ serial, status, localId }) =>
-              `${nationalId(serial)}\t${status}\t${participant.code}\t${localId.replace(/[\t\r\n]/g, ' ')}\n`,
-          )
+          .map(({ serial, status, localId }) => tabbed([nationalId(serial), status, participant.code, localId]))
           .join('');
       }
     })();

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { queueNames, Queues } from '@tenkyo/platform';
+import { nextTime, queueNames, Queues } from '@tenkyo/platform';
 import {
   FlagRepository,
   ParkedRepository,
@@ -8,7 +8,6 @@ import {
   PendingRepository,
   RunRepository,
 } from '@tenkyo/store';
-import { CronExpressionParser } from 'cron-parser';
 import { runView, RunsService } from './runs.service';
 
 const WEEK_MS = 7 * 86_400_000;
@@ -17,9 +16,7 @@ const WEEK_MS = 7 * 86_400_000;
 export function isStale(schedule: string | null, lastComplete: Date | undefined, now: Date): boolean {
   if (!lastComplete) return true;
   if (!schedule) return now.getTime() - lastComplete.getTime() > WEEK_MS;
-  const times = CronExpressionParser.parse(schedule, { currentDate: lastComplete });
-  times.next();
-  return times.next().toDate() < now;
+  return nextTime(schedule, nextTime(schedule, lastComplete)) < now;
 }
 
 /** The state of the hub's work at a glance. */
@@ -57,7 +54,7 @@ export class StatusService {
     const [last, complete] = [await this.runs.lastHarvest(id), await this.runs.lastHarvest(id, 'done')];
     const completeAt = complete?.finishedAt ?? undefined;
     const active = feed !== null && state === 'active';
-    const scheduled = active && schedule ? CronExpressionParser.parse(schedule).next().toDate() : null;
+    const scheduled = active && schedule ? nextTime(schedule, new Date()) : null;
     return {
       code,
       records: size,

@@ -1,7 +1,7 @@
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
-import { Refusal } from '@tenkyo/model';
-import { messageOf, TruncatedFile, unreadable } from '../faults';
+import { messageOf, Refusal } from '@tenkyo/model';
+import { TruncatedFile, unreadable } from '../faults';
 import { checkExpansion } from './expansion';
 import { chunkBytes, type Chunks } from './input';
 

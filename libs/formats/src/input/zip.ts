@@ -8,9 +8,9 @@ import type { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { promisify } from 'node:util';
 import { crc32 } from 'node:zlib';
-import { Refusal } from '@tenkyo/model';
+import { messageOf, Refusal } from '@tenkyo/model';
 import yauzl from 'yauzl';
-import { messageOf, TruncatedFile, unreadable } from '../faults';
+import { TruncatedFile, unreadable } from '../faults';
 import { checkExpansion } from './expansion';
 import type { Chunks } from './input';
 

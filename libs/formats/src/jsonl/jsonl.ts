@@ -1,7 +1,14 @@
-import { descriptionSchema, identifierSchema, noteSchema, seeAlsoSchema, variantSchema } from '@tenkyo/model';
+import {
+  descriptionSchema,
+  identifierSchema,
+  messageOf,
+  noteSchema,
+  seeAlsoSchema,
+  variantSchema,
+} from '@tenkyo/model';
 import { z } from 'zod';
 import type { Entry } from '../entry';
-import { BrokenRecord, messageOf, TruncatedFile } from '../faults';
+import { BrokenRecord, TruncatedFile } from '../faults';
 import type { Input } from '../input/input';
 import { isEnded, type Line, linesOf } from '../input/lines';
 import { limits } from '../limits';

@@ -1,6 +1,6 @@
-import { Refusal } from '@tenkyo/model';
+import { messageOf, Refusal } from '@tenkyo/model';
 import type { Entry } from '../entry';
-import { BrokenRecord, messageOf, unreadable } from '../faults';
+import { BrokenRecord, unreadable } from '../faults';
 import type { Input } from '../input/input';
 import { limits } from '../limits';
 import { bibliographic, type Place, readEntry, rejection } from '../record/reading';

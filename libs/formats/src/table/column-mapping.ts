@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
+import { messageOf } from '@tenkyo/model';
 import { z } from 'zod';
-import { messageOf, unreadable } from '../faults';
+import { unreadable } from '../faults';
 import { FileDecoder } from '../input/decoder';
 import { type Field, fieldNamed, fields } from './fields';
 

@@ -4,9 +4,11 @@ import type { NationalRecord } from '@tenkyo/model';
 export const tabbed = (cells: (string | number)[]) =>
   `${cells.map((cell) => String(cell).replace(/\p{Cc}+/gu, ' ')).join('\t')}\n`;
 
+export const crosswalkHeader = tabbed(['id', 'status', 'participant', 'local_id']);
+
 /** National ids against participants' own, one line for each source record. */
 export async function* crosswalk(batches: AsyncIterable<NationalRecord[]>): AsyncGenerator<string> {
-  yield tabbed(['id', 'status', 'participant', 'local_id']);
+  yield crosswalkHeader;
   for await (const batch of batches) {
     yield batch
       .flatMap(({ id, status, sources }) => sources.map((s) => tabbed([id, status, s.participant, s.localId])))

@@ -1,5 +1,5 @@
-import { Refusal } from '@tenkyo/model';
-import { BrokenRecord, messageOf } from '../faults';
+import { messageOf, Refusal } from '@tenkyo/model';
+import { BrokenRecord } from '../faults';
 import { chunksOf, type Input } from '../input/input';
 import { FileDecoder } from '../input/decoder';
 import { textOnly } from '../payload';

@@ -27,7 +27,7 @@ export class Blocks<T> {
     const lastPairedWith = new Int32Array(this.records.length).fill(-1);
     for (const [position, record] of this.records.entries()) {
       for (const block of this.byRecord[position] ?? []) {
-        if (block.length > BLOCK_LIMIT) continue;
+        if (block.length === 1 || block.length > BLOCK_LIMIT) continue;
         for (const later of block) {
           const other = this.records[later];
           if (other === undefined || later <= position || lastPairedWith[later] === position) continue;

@@ -60,10 +60,11 @@ function seeAlsoOf({ seeAlso, type }: Description): Name[] {
 /** A person's heading is compared in its fullest form, and its other forms count as variants. */
 function formsOf({ type, heading, variants }: Description) {
   const fuller = type === 'person' ? fullerForm(heading) : undefined;
-  const { name, ...qualifier } = readQualifier(fuller ?? heading, type);
+  const form = fuller ?? heading;
+  const qualifier = readQualifier(form, type);
   const implied = type === 'person' ? [...(fuller ? [heading] : []), ...foreignForms(heading)] : [];
   return {
-    heading: foldName({ ...(fuller ?? heading), name }, type, 'heading'),
+    heading: foldName({ name: qualifier.name, reading: form.reading, roman: form.roman }, type, 'heading'),
     variants: [...implied, ...variants.slice(0, MOST.variants)].map((form) => foldName(form, type, 'variant')),
     qualifier,
   };
@@ -74,6 +75,12 @@ function lifeOf({ type, heading, birth, death, notes }: Description, yearInQuali
   const life = (birth ?? death) || !heading.dates ? { birth, death } : parseLifeDates(heading.dates);
   const held = type === 'meeting' ? (yearInQualifier ?? heading.dates) : undefined;
   return { birth: lifeDate(life.birth ?? held) ?? privateBirth(notes), death: lifeDate(life.death) };
+}
+
+/** Whether a record's profile has a date of birth or death. Its names need not be folded to tell. */
+export function isDated({ description }: Member): boolean {
+  const { birth, death } = lifeOf(description, readQualifier(description.heading, description.type).year);
+  return Boolean(birth ?? death);
 }
 
 export function profileOf({ file, localId, description, works }: Omit<Member, 'id'>): Profile {

@@ -4,7 +4,7 @@ import { compareDates } from '../evidence/compare-dates';
 import { weightOf } from '../evidence/facts';
 import { probabilityOf, scorePair } from '../evidence/score';
 import { groupBy } from '../group-by';
-import type { Member, Survey } from '../neighbourhood';
+import type { Survey } from '../neighbourhood';
 import { byFileAndLocalId, profileOf, type Profile } from '../profile/profile';
 import { fileStatistics } from './file-statistics';
 import { filePair, scalesFrom, type Corrections, type Weights } from './weights';
@@ -34,9 +34,6 @@ interface Surveyed extends Profile {
 }
 
 const hasDates = ({ birth, death }: Pick<Profile, 'birth' | 'death'>) => Boolean(birth ?? death);
-
-/** Whether a record can show if its name told the truth. */
-export const isDated = (member: Member) => hasDates(profileOf(member));
 
 /**
  * Where both records have dates, the dates show whether a name told the truth: namesakes' years conflict.

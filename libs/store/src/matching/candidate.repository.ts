@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import type { Candidate, Evidence } from '@tenkyo/matching';
 import type { EntityType, NameForm } from '@tenkyo/model';
 import { Database } from '../database';
+import { live } from '../national/live';
 import { isFree } from '../registry/claims';
 import type { Session } from '../session';
 import { sql, when } from '../sql';
@@ -40,7 +41,7 @@ export const openCandidates = sql`(
   JOIN membership ma ON ma.source_id = c.a JOIN national_record na ON na.serial = ma.serial
   JOIN membership mb ON mb.source_id = c.b JOIN national_record nb ON nb.serial = mb.serial
   WHERE ma.serial <> mb.serial
-    AND na.status IN ('provisional', 'returned', 'approved') AND nb.status IN ('provisional', 'returned', 'approved'))`;
+    AND na.status IN ${live} AND nb.status IN ${live})`;
 
 @Injectable()
 export class CandidateRepository {

@@ -28,7 +28,7 @@ async function prune(
   );
   const gone = stored.filter((pair) => !kept.has(pairKey(pair)));
   if (gone.length === 0) return;
-  await session.run(
+  await session.send(
     sql`DELETE FROM ${from} WHERE (a, b) IN ${table(gone, { a: ['int', (p) => p.a], b: ['int', (p) => p.b] })}`,
   );
 }
@@ -37,7 +37,7 @@ async function prune(
 export async function replaceCandidates(session: Session, ids: number[], candidates: Candidate[]): Promise<void> {
   await prune(session, 'candidate', ids, candidates);
   if (candidates.length === 0) return;
-  await session.run(sql`
+  await session.send(sql`
     INSERT INTO candidate (a, b, kind, probability, evidence) SELECT * FROM ${pairColumns(candidates)} c
     ON CONFLICT (a, b) DO UPDATE SET kind = excluded.kind, probability = excluded.probability, evidence = excluded.evidence
       WHERE (candidate.kind, candidate.probability) <> (excluded.kind, excluded.probability)`);
@@ -47,7 +47,7 @@ export async function replaceCandidates(session: Session, ids: number[], candida
 export async function replaceLinks(session: Session, ids: number[], links: ScoredPair[]): Promise<void> {
   await prune(session, 'machine_link', ids, links);
   if (links.length === 0) return;
-  await session.run(sql`
+  await session.send(sql`
     INSERT INTO machine_link SELECT a, b, probability, evidence FROM ${pairColumns(links)} l
     ON CONFLICT (a, b) DO UPDATE SET probability = excluded.probability, evidence = excluded.evidence
       WHERE machine_link.evidence::text <> excluded.evidence::text`);

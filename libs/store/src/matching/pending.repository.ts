@@ -3,6 +3,7 @@ import { Database } from '../database';
 import type { Session } from '../session';
 import { unfinishedRuns } from '../sources/unfinished-runs';
 import { type Fragment, sql, table } from '../sql';
+import type { PlacedSource } from './placed-sources';
 
 /** The run of records that wait for some other reason than their arrival. */
 export const NO_RUN = 0;
@@ -31,35 +32,26 @@ export async function takePending(session: Session, { run, first, last }: Pendin
   return rows.map(({ id }) => id);
 }
 
-/** A source record that waits in its first version, so that there is no correction or deletion to follow. */
-export interface Arrival {
-  id: number;
-  run: number;
-}
-
-const arrivals = sql`(
-  SELECT s.id, p.run_id AS run FROM pending_match p JOIN source_record s ON (s.id, s.run_id) = (p.source_id, p.run_id)
-  WHERE p.error IS NULL AND s.version = 1 AND s.record IS NOT NULL)`;
-
+/** The batch's records that wait in their first version, so that there is no correction or deletion to follow. */
 export async function arrivalsIn(session: Session, { run, first, last }: PendingBatch): Promise<number[]> {
-  const rows = await session.rows<Arrival>(
-    sql`SELECT id FROM ${arrivals} a WHERE run = ${run} AND id BETWEEN ${first} AND ${last}`,
-  );
+  const rows = await session.rows<{ id: number }>(sql`
+    SELECT s.id FROM pending_match p JOIN source_record s ON (s.id, s.run_id) = (p.source_id, p.run_id)
+    WHERE p.run_id = ${run} AND p.source_id BETWEEN ${first} AND ${last}
+      AND p.error IS NULL AND s.version = 1 AND s.record IS NOT NULL`);
   return rows.map(({ id }) => id);
 }
 
-/** Only those of runs that are matched under the same weights as this one. */
-export function arrivalsAmong(session: Session, ids: number[], run: number): Promise<Arrival[]> {
-  return session.rows(sql`
-    SELECT a.* FROM unnest(${ids}::int[]) wanted CROSS JOIN LATERAL (SELECT * FROM ${arrivals} a WHERE id = wanted OFFSET 0) a
-    WHERE a.run = ANY(ARRAY(SELECT id FROM run WHERE weights = (SELECT weights FROM run WHERE id = ${run})))`);
-}
-
-export async function takeArrivals(session: Session, taken: Arrival[]): Promise<void> {
-  const given = table(taken, { run_id: ['int', ({ run }) => run], source_id: ['int', ({ id }) => id] });
-  await session.run(
-    sql`DELETE FROM pending_match p USING ${given} g WHERE (p.run_id, p.source_id) = (g.run_id, g.source_id)`,
-  );
+/** Takes off the list those of these records that wait on their run, if it is matched under the same weights as `run`. */
+export async function takeArrivals(session: Session, sources: PlacedSource[], run: number): Promise<number[]> {
+  const given = table(sources, { run_id: ['int', (source) => source.run], source_id: ['int', ({ id }) => id] });
+  const { ids } = await session.one<{ ids: number[] }>(sql`
+    WITH taken AS (
+      DELETE FROM pending_match p USING ${given} g
+      WHERE (p.run_id, p.source_id) = (g.run_id, g.source_id) AND p.error IS NULL
+        AND g.run_id = ANY(ARRAY(SELECT id FROM run WHERE weights = (SELECT weights FROM run WHERE id = ${run})))
+      RETURNING p.source_id)
+    SELECT to_json(ARRAY(TABLE taken)) AS ids`);
+  return ids;
 }
 
 @Injectable()

@@ -16,7 +16,8 @@ export interface PlacedSource {
   record: LocalRecord | null;
   replacedBy: string[] | null;
   keys: number[];
-  /** The kind of run that wrote this version. */
+  /** The run that wrote this version, and its kind. */
+  run: number | null;
   cause: string | null;
   /** That run is still going on, so this version is not final. */
   busy: boolean;
@@ -84,7 +85,7 @@ export class PlacedSources {
   private async where(condition: Fragment): Promise<PlacedSource[]> {
     const rows = await this.session.rows<Omit<PlacedSource, 'participant'> & { participantId: number }>(sql`
       SELECT s.id, s.participant_id AS "participantId", s.local_id AS "localId", s.registered, s.version, s.record,
-             s.replaced_by AS "replacedBy", to_json(s.keys) AS keys, r.kind AS cause, coalesce(s.run_id = ANY(${unfinishedRuns}), false) AS busy,
+             s.replaced_by AS "replacedBy", to_json(s.keys) AS keys, s.run_id AS run, r.kind AS cause, coalesce(s.run_id = ANY(${unfinishedRuns}), false) AS busy,
              (SELECT json_build_object('serial', serial, 'status', n.status, 'lapsed', n.lapsed, 'pinned', m.pinned,
                                        'present', m.current_version IS NOT NULL)
               FROM membership m JOIN national_record n USING (serial) WHERE m.source_id = s.id) AS place

@@ -4,6 +4,7 @@ import { Database } from '../database';
 import type { Session } from '../session';
 import { sql, when } from '../sql';
 import { Approval, type ApprovalFilter } from './approval.entity';
+import { live } from './live';
 
 /** The provisional records that a filter takes in, each with whether it is a likely duplicate. */
 function selection({ participantId, type, duplicateThreshold }: ApprovalFilter) {
@@ -15,7 +16,7 @@ function selection({ participantId, type, duplicateThreshold }: ApprovalFilter) 
       SELECT FROM membership m
       JOIN candidate c ON m.source_id IN (c.a, c.b) AND c.kind <> 'see-also' AND c.probability >= ${duplicateThreshold}
       JOIN membership other ON other.source_id = c.a + c.b - m.source_id AND other.serial <> m.serial
-      JOIN national_record o ON o.serial = other.serial AND o.status IN ('provisional', 'returned', 'approved')
+      JOIN national_record o ON o.serial = other.serial AND o.status IN ${live}
       WHERE m.serial = n.serial OFFSET 0) AS doubtful
     FROM national_record n
     WHERE n.status = 'provisional' AND ${when(type, (wanted) => sql`n.type = ${wanted}`)} AND ${when(participantId, fromParticipant)})`;

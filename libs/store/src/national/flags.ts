@@ -3,8 +3,9 @@ import type { Evidence } from '@tenkyo/matching';
 import { Database } from '../database';
 import type { Session } from '../session';
 import { sql, table, when } from '../sql';
+import { live } from './live';
 
-export const flagKinds = ['source-changed', 'source-deleted', 'doubtful-link'] as const;
+const flagKinds = ['source-changed', 'source-deleted', 'doubtful-link'] as const;
 
 /** Asks a reviewer to look again at the approved record that holds this source record. */
 export interface Flag {
@@ -28,13 +29,13 @@ export async function raiseFlags(session: Session, flags: Flag[]): Promise<void>
     kind: ['text', (flag) => flag.kind],
     evidence: ['json', (flag) => flag.evidence],
   });
-  await session.run(sql`INSERT INTO flag (source_id, kind, evidence) SELECT * FROM ${given} g ON CONFLICT DO NOTHING`);
+  await session.send(sql`INSERT INTO flag (source_id, kind, evidence) SELECT * FROM ${given} g ON CONFLICT DO NOTHING`);
 }
 
 /** Flags the registrations that cataloguers derived from these source records. */
 export async function flagDerived(session: Session, sourceIds: number[], kind: Flag['kind']): Promise<void> {
   if (sourceIds.length === 0) return;
-  await session.run(sql`
+  await session.send(sql`
     INSERT INTO flag (source_id, kind) SELECT source_id, ${kind} FROM registration WHERE derived_from = ANY(${sourceIds})
     ON CONFLICT DO NOTHING`);
 }
@@ -45,12 +46,12 @@ export async function clearFlags(
   kinds: readonly Flag['kind'][] = flagKinds,
 ): Promise<void> {
   if (sourceIds.length > 0)
-    await session.run(sql`DELETE FROM flag WHERE source_id = ANY(${sourceIds}) AND kind = ANY(${kinds})`);
+    await session.send(sql`DELETE FROM flag WHERE source_id = ANY(${sourceIds}) AND kind = ANY(${kinds})`);
 }
 
 const standingFlags = sql`
   flag f JOIN membership m USING (source_id) JOIN national_record n ON n.serial = m.serial 
-  AND n.status IN ('provisional', 'returned', 'approved')`;
+  AND n.status IN ${live}`;
 
 @Injectable()
 export class FlagRepository {

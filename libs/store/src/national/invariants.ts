@@ -3,6 +3,7 @@ import { compose, isLive, nationalId } from '@tenkyo/model';
 import { Database } from '../database';
 import { type Fragment, sql } from '../sql';
 import { loadIdentities } from './identities';
+import { live } from './live';
 import { publicationOf, samePublication } from './publication';
 
 export interface Finding {
@@ -12,7 +13,6 @@ export interface Finding {
 }
 
 const EXAMPLES = 5;
-const live = sql`('provisional', 'returned', 'approved')`;
 const settled = sql`NOT EXISTS (SELECT FROM pending_match w WHERE w.source_id = s.id)`;
 
 /** Each query lists what breaks its rule, as a national record's `serial` or another thing's `name`. */

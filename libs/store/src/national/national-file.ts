@@ -5,6 +5,7 @@ import { locks } from '../locks';
 import type { Session } from '../session';
 import { sql } from '../sql';
 import { loadIdentities } from './identities';
+import { live } from './live';
 import { type Cause, Revision } from './revision';
 
 @Injectable()
@@ -52,7 +53,7 @@ export class NationalFile {
   /** Every live record, from one snapshot. */
   readAll(): AsyncGenerator<Identity[]> {
     return this.database.stream<{ serial: number }, Identity>(
-      sql`SELECT serial FROM national_record WHERE status IN ('provisional', 'returned', 'approved') ORDER BY serial`,
+      sql`SELECT serial FROM national_record WHERE status IN ${live} ORDER BY serial`,
       async (rows, session) => {
         const stored = await loadIdentities(
           session,

@@ -1,4 +1,5 @@
 import { headingKey, type Identity, type NationalRecord, publicView } from '@tenkyo/model';
+import { lastPosition } from '../published/change-feed';
 import { facetsOf } from '../published/search/filters';
 import type { Session } from '../session';
 import { sql, table } from '../sql';
@@ -76,8 +77,8 @@ export async function publish(session: Session, records: Republished[], at: Date
       kind: ['text', kindOf],
     },
   );
-  await session.run(sql`
-    WITH given AS (SELECT r.*, step + (SELECT coalesce(max(position), 0) FROM published.change) AS position FROM ${rows} r),
+  await session.send(sql`
+    WITH given AS (SELECT r.*, step + ${lastPosition} AS position FROM ${rows} r),
          logged AS (INSERT INTO published.change SELECT position, ${at}, serial, kind, successors FROM given)
     INSERT INTO published.record SELECT serial, status, type, position, ${at}, document, reason, successors, facets FROM given
     ON CONFLICT (serial) DO UPDATE

@@ -54,9 +54,9 @@ const recordRows = (records: Revised[]) =>
 
 export async function writeRecords(session: Session, records: Revised[]): Promise<void> {
   const [founded, changed] = [records.filter(({ before }) => !before), records.filter(({ before }) => before)];
-  if (founded.length > 0) await session.run(sql`INSERT INTO national_record SELECT * FROM ${recordRows(founded)} r`);
+  if (founded.length > 0) await session.send(sql`INSERT INTO national_record SELECT * FROM ${recordRows(founded)} r`);
   if (changed.length === 0) return;
-  await session.run(sql`
+  await session.send(sql`
     UPDATE national_record n
     SET status = r.status, version = r.version, type = r.type, heading_key = r.heading_key, description = r.description,
         edits = r.edits, former_headings = r.former_headings, absorbed = r.absorbed, links = r.links, terms = r.terms,
@@ -64,18 +64,22 @@ export async function writeRecords(session: Session, records: Revised[]): Promis
     FROM ${recordRows(changed)} r WHERE n.serial = r.serial`);
 }
 
-export async function writeMemberships(session: Session, records: Revised[]): Promise<void> {
-  const placed = records.flatMap(({ before, after }) => {
-    const unchanged = before?.members.map(memberState) ?? [];
-    return after.members.flatMap((member) => (unchanged.includes(memberState(member)) ? [] : [{ member, after }]));
-  });
+/** Frees the source records that have left these national records for none of the others. */
+export async function releaseMembers(session: Session, records: Pick<Revised, 'before' | 'after'>[]): Promise<void> {
   const staying = new Set(records.flatMap(({ after }) => after.members.map((member) => member.sourceId)));
   const released = records
     .flatMap(({ before }) => before?.members ?? [])
     .filter((member) => !staying.has(member.sourceId));
   if (released.length > 0) {
-    await session.run(sql`DELETE FROM membership WHERE source_id = ANY(${released.map((member) => member.sourceId)})`);
+    await session.send(sql`DELETE FROM membership WHERE source_id = ANY(${released.map((member) => member.sourceId)})`);
   }
+}
+
+export async function writeMemberships(session: Session, records: Revised[]): Promise<void> {
+  const placed = records.flatMap(({ before, after }) => {
+    const unchanged = before?.members.map(memberState) ?? [];
+    return after.members.flatMap((member) => (unchanged.includes(memberState(member)) ? [] : [{ member, after }]));
+  });
   const rows = table(placed, {
     source_id: ['int', ({ member }) => member.sourceId],
     serial: ['int', ({ after }) => after.serial],
@@ -83,7 +87,7 @@ export async function writeMemberships(session: Session, records: Revised[]): Pr
     accepted_version: ['int', ({ member }) => member.accepted?.version],
     pinned: ['bool', ({ member }) => member.pinned],
   });
-  await session.run(sql`
+  await session.send(sql`
     INSERT INTO membership SELECT * FROM ${rows} r
     ON CONFLICT (source_id) DO UPDATE
       SET serial = excluded.serial, current_version = excluded.current_version,
@@ -97,5 +101,5 @@ export async function writeChanges(session: Session, eventId: number, records: R
     status: ['text', ({ after }) => after.status],
     difference: ['json', differenceOf],
   });
-  await session.run(sql`INSERT INTO change SELECT serial, version, ${eventId}, status, difference FROM ${rows} r`);
+  await session.send(sql`INSERT INTO change SELECT serial, version, ${eventId}, status, difference FROM ${rows} r`);
 }

@@ -1,23 +1,21 @@
-import { setImmediate } from 'node:timers/promises';
-import {
-  compose,
-  type Description,
-  headingKey,
-  type Identity,
-  isLive,
-  newIdentity,
-  overlap,
-  slices,
-} from '@tenkyo/model';
+import { compose, type Description, headingKey, type Identity, isLive, newIdentity, slices } from '@tenkyo/model';
 import { Erasure } from '../privacy/erasure';
 import { spreadWithholdings } from '../privacy/withholdings';
+import { lastPosition } from '../published/change-feed';
 import type { Session } from '../session';
 import { sql } from '../sql';
 import { screenWorks } from '../works/screening';
 import { lineageOf, loadIdentities, type StoredIdentity } from './identities';
 import { relink, writeReferences } from './links';
 import { publicationOf, publish, type Republished, samePublication } from './publication';
-import { memberState, type Revised, writeChanges, writeMemberships, writeRecords } from './record-writer';
+import {
+  memberState,
+  releaseMembers,
+  type Revised,
+  writeChanges,
+  writeMemberships,
+  writeRecords,
+} from './record-writer';
 import { reindex, type Terms, termsOf } from './search-index';
 
 /** Who changes the national file, how and why. */
@@ -39,7 +37,7 @@ interface Rewritten extends Revised {
   republished?: Republished;
 }
 
-const INDEXED_AT_ONCE = 150;
+const WRITTEN_AT_ONCE = 250;
 
 /** Members are changed in place. Every other field is replaced whole, so this is copy enough. */
 const copy = (identity: Identity): Identity => ({
@@ -142,9 +140,7 @@ export class Revision {
         ({ before, after }) => after.everPublic && after.withheld.length > (before?.withheld.length ?? Infinity),
       )
     ) {
-      await this.session.run(
-        sql`UPDATE published.hub SET retracted = (SELECT coalesce(max(position), 0) FROM published.change)`,
-      );
+      await this.session.run(sql`UPDATE published.hub SET retracted = ${lastPosition}`);
     }
     this.tracked.clear();
   }
@@ -167,34 +163,31 @@ export class Revision {
     return erasures;
   }
 
+  /** A few records at a time, so that PostgreSQL stores some while the next are worked out. */
   private async write(): Promise<void> {
-    const revised: Rewritten[] = [];
-    // Search keys are the most work both to make and to store, so some are made while others are stored.
-    await overlap(this.rewritten(), (some) => {
-      revised.push(...some);
-      return reindex(
-        this.session,
-        some.map(({ after, terms, termsBefore }) => ({ serial: after.serial, before: termsBefore, after: terms })),
-      );
-    });
-    if (revised.length === 0) return;
-    const { id, at } = await this.openEvent();
-    await writeRecords(this.session, revised);
-    await writeMemberships(this.session, revised);
-    await writeReferences(this.session, revised);
-    await writeChanges(this.session, id, revised);
-    await publish(
-      this.session,
-      revised.flatMap(({ republished }) => republished ?? []),
-      at,
+    const { session } = this;
+    const tracked = [...this.tracked.values()];
+    await releaseMembers(
+      session,
+      tracked.map(({ identity, stored }) => ({ after: identity, before: stored?.identity })),
     );
-  }
-
-  private async *rewritten(): AsyncGenerator<Rewritten[]> {
-    for (const some of slices([...this.tracked.values()], INDEXED_AT_ONCE)) {
-      yield some.flatMap((tracked) => this.nextVersion(tracked) ?? []);
-      // Lets the statement go out.
-      await setImmediate();
+    for (const some of slices(tracked, WRITTEN_AT_ONCE)) {
+      const revised = some.flatMap((each) => this.nextVersion(each) ?? []);
+      if (revised.length === 0) continue;
+      const { id, at } = await this.openEvent();
+      await reindex(
+        session,
+        revised.map(({ after, terms, termsBefore }) => ({ serial: after.serial, before: termsBefore, after: terms })),
+      );
+      await writeRecords(session, revised);
+      await writeMemberships(session, revised);
+      await writeReferences(session, revised);
+      await writeChanges(session, id, revised);
+      await publish(
+        session,
+        revised.flatMap(({ republished }) => republished ?? []),
+        at,
+      );
     }
   }
 

@@ -13,10 +13,11 @@ export interface Terms {
 
 /** An approved record is indexed from its public document alone, so that no search can probe for what is withheld. */
 export function termsOf(identity: Identity, document: NationalRecord | null | undefined): Terms {
-  const shown = { public: Boolean(document), type: identity.description.type };
-  if (!isLive(identity.status)) return { ...shown, keys: [] };
+  const { type } = identity.description;
+  if (!isLive(identity.status)) return { public: Boolean(document), type, keys: [] };
   const record = document ?? staffView(identity);
-  return { ...shown, ...yearsOf(record), keys: searchTerms(record) };
+  const { born, died } = yearsOf(record);
+  return { public: Boolean(document), type, born, died, keys: searchTerms(record) };
 }
 
 const repeatedInEachRow = ['public', 'type', 'born', 'died'] as const;
@@ -45,9 +46,9 @@ export async function reindex(
   const gone = records.flatMap(({ serial, before, after }) => onlyIn(serial, before, after));
   const added = records.flatMap(({ serial, before, after }) => onlyIn(serial, after, before));
   if (gone.length > 0) {
-    await session.run(sql`
+    await session.send(sql`
       DELETE FROM search_key k USING ${rows(gone)} g
       WHERE k.public = g.public AND k.rank = g.rank AND k.key = g.key AND k.serial = g.serial`);
   }
-  if (added.length > 0) await session.run(sql`INSERT INTO search_key SELECT * FROM ${rows(added)} a`);
+  if (added.length > 0) await session.send(sql`INSERT INTO search_key SELECT * FROM ${rows(added)} a`);
 }

@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import type { Status } from '@tenkyo/model';
 import { Database } from '../database';
 import { openCandidates } from '../matching/candidate.repository';
+import { live } from '../national/live';
 import { sql } from '../sql';
 
 /** Figures for the whole file. Each reads a table from end to end, so none belongs on a busy path. */
@@ -19,7 +20,7 @@ export class OverviewRepository {
       WITH held AS (
         SELECT array_agg(DISTINCT s.participant_id) AS holders
         FROM membership m JOIN source_record s ON s.id = m.source_id JOIN national_record n USING (serial)
-        WHERE m.current_version IS NOT NULL AND n.status IN ('provisional', 'returned', 'approved') GROUP BY serial),
+        WHERE m.current_version IS NOT NULL AND n.status IN ${live} GROUP BY serial),
       combinations AS (SELECT holders, count(*) AS records FROM held GROUP BY 1)
       SELECT a.code AS a, b.code AS b, sum(records)::int AS records
       FROM combinations JOIN participant a ON a.id = ANY(holders) JOIN participant b ON b.id = ANY(holders)

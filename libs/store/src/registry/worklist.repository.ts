@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { EntityType, Status } from '@tenkyo/model';
 import { Database } from '../database';
+import { live } from '../national/live';
 import type { Session } from '../session';
 import { sql, when } from '../sql';
 import { isFree } from './claims';
@@ -40,7 +41,7 @@ export class WorklistRepository {
     return this.database.snapshot((session) =>
       session.rows(sql`
         SELECT heading_key AS key, array_agg(serial ORDER BY serial) AS serials FROM national_record
-        WHERE heading_key > ${after} AND status IN ('provisional', 'returned', 'approved')
+        WHERE heading_key > ${after} AND status IN ${live}
         GROUP BY 1 HAVING count(*) > 1 ORDER BY 1 LIMIT ${limit}`),
     );
   }

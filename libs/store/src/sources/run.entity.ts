@@ -15,7 +15,7 @@ export interface RunRequest {
   undoes?: number;
 }
 
-export const emptyTally = () => ({
+const emptyTally = () => ({
   pages: 0,
   new: 0,
   changed: 0,

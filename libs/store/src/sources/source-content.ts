@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto';
 import type { Identifier, LocalRecord } from '@tenkyo/model';
 
 /**
@@ -21,6 +22,9 @@ export interface SourceContent {
   pieces: Piece[] | null;
   original: Uint8Array;
 }
+
+/** What tells whether something that arrives again has changed. */
+export const digest = (value: unknown) => hash('sha1', JSON.stringify(value), 'base64');
 
 /** The pieces of id tables are named with this and the other participant's scheme. */
 export const ID_PIECE = 'ids:';

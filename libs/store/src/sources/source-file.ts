@@ -42,7 +42,7 @@ export class SourceFile {
   batch(run: Run, work: (batch: SourceBatch) => Promise<void>): Promise<void> {
     return this.session.transaction(async (session) => {
       await work(new SourceBatch(session, this.participant.id, run.id));
-      await session.run(sql`UPDATE run SET tally = ${JSON.stringify(run.tally)} WHERE id = ${run.id}`);
+      await session.send(sql`UPDATE run SET tally = ${JSON.stringify(run.tally)} WHERE id = ${run.id}`);
     });
   }
 

@@ -1,7 +1,7 @@
-import { hash } from 'node:crypto';
 import { type Credit, NATIONAL_SCHEME, type Work } from '@tenkyo/model';
 import { foldWritten } from '@tenkyo/names';
 import type { Session } from '../session';
+import { digest } from '../sources/source-content';
 import { type Fragment, sql, table } from '../sql';
 import { attach, holdOffRevisions, schemeOf } from './attachment';
 import { ProspectIndex } from './prospects';
@@ -20,8 +20,6 @@ export interface Placement {
 
 /** The id that a credit waits for, if the hub does not hold it yet. */
 export const citedId = ({ identifiers }: Credit) => identifiers.find(({ scheme }) => scheme !== NATIONAL_SCHEME);
-
-const digest = (value: unknown) => hash('sha1', JSON.stringify(value), 'base64');
 
 const workColumns = (arrivals: ArrivingWork[]) =>
   table(arrivals, {
