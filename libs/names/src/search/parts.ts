@@ -38,7 +38,7 @@ export function partKeys({ name, reading, roman }: SearchableForm, wholeKeys: st
     ...turns(foldWords(reading ?? roman ?? name), soundKey, 3),
   ];
   return keys.filter((key) => {
-    const [part = key] = key.split(TURN);
+    const part = key.includes(TURN) ? key.slice(0, key.indexOf(TURN)) : key;
     return !wholeKeys.some((whole) => whole.startsWith(part));
   });
 }

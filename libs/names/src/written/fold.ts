@@ -45,8 +45,6 @@ function foldAnyWords(text: string): string[] {
 }
 
 const [UNSEEN, INVOLVED, SPACE] = [0, 1, 0x20];
-/** A word is made from its codes as arguments, which are limited in number. */
-const LONGEST_PLAIN = 1000;
 
 /** For each plain character that folds to one character whatever stands beside it, the code of that one. */
 const foldedCodes = new Uint16Array(0x10000);
@@ -62,16 +60,21 @@ function foldedCode(code: number): number {
 
 /** The words of a text, folded as `foldWritten` folds them. A load does little else, so plain text goes by a table. */
 export function foldWords(text: string): string[] {
-  if (text.length > LONGEST_PLAIN) return foldAnyWords(text);
   const words: string[] = [];
-  let word: number[] = [];
+  let start = 0;
+  // A word that folds to itself, as most do, is cut out of the text and not built again.
+  let folded = '';
   for (let at = 0; at <= text.length; at++) {
-    const code = at < text.length ? foldedCode(text.charCodeAt(at)) : SPACE;
+    const written = at < text.length ? text.charCodeAt(at) : SPACE;
+    const code = foldedCode(written);
     if (code === INVOLVED) return foldAnyWords(text);
-    if (code !== SPACE) word.push(code);
-    else if (word.length > 0) {
-      words.push(String.fromCharCode(...word));
-      word = [];
+    if (code === written && code !== SPACE) continue;
+    folded += text.slice(start, at);
+    start = at + 1;
+    if (code !== SPACE) folded += String.fromCharCode(code);
+    else if (folded) {
+      words.push(folded);
+      folded = '';
     }
   }
   return words;

@@ -4,11 +4,14 @@ import type { Item, MetadataFormat, RecordSet, RepositoryIdentity } from './repo
 
 type Attributes = Record<string, string | number | undefined>;
 
-function element(name: string, xml: string, attributes: Attributes = {}): string {
-  const written = Object.entries(attributes).map(([key, value]) =>
-    value === undefined ? '' : ` ${key}="${escapeAttribute(String(value))}"`,
-  );
-  return `<${name}${written.join('')}>${xml}</${name}>`;
+/** Text is only ever added to, never joined: a page is megabytes, and each join would copy all of it. */
+function element(name: string, xml: string, attributes?: Attributes): string {
+  let tag = name;
+  for (const key in attributes) {
+    const value = attributes[key];
+    if (value !== undefined) tag += ` ${key}="${escapeAttribute(String(value))}"`;
+  }
+  return `<${tag}>${xml}</${name}>`;
 }
 
 const field = (name: string, text: string, attributes?: Attributes) => element(name, escapeXml(text), attributes);
@@ -18,7 +21,7 @@ const fields = (texts: Record<string, string>) =>
     .map(([name, text]) => field(name, text))
     .join('');
 
-const lines = (parts: string[]) => `\n${parts.join('\n')}\n`;
+const lines = (parts: string[]) => parts.reduce((text, part) => `${text}${part}\n`, '\n');
 
 export interface Envelope {
   date: Date;

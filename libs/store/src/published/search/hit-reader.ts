@@ -15,6 +15,7 @@ export interface Hit {
   scan: number;
   key: string;
   serial: number;
+  /** Comes with a record's first hit only. */
   document: NationalRecord | null;
 }
 
@@ -102,7 +103,9 @@ export class HitReader {
       FROM ${this.index.keys} k
       WHERE k.rank = r.rank AND (k.key, k.serial) > (r.from_key, r.from_serial) AND k.key <= r.to_key ORDER BY key, serial`;
     const rows = await this.reader.rows<Row>(sql`
-      SELECT request, scan, key, serial, wanted, cut, ${this.index.document} AS document FROM (
+      SELECT request, scan, key, serial, wanted, cut,
+             CASE WHEN row_number() OVER (PARTITION BY request, serial ORDER BY place) = 1 THEN ${this.index.document} END AS document
+      FROM (
         SELECT r.request, r.most, r.scan, found.*,
                row_number() OVER (PARTITION BY r.request ORDER BY r.scan, key, serial ROWS UNBOUNDED PRECEDING) AS place
         FROM ${rangesOf(requests)} r CROSS JOIN LATERAL (

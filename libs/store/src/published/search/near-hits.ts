@@ -1,5 +1,5 @@
 import { type Rank, ranks } from '@tenkyo/model';
-import { distanceFrom, nearProbes, partYear, TURN } from '@tenkyo/names';
+import { distanceFrom, type NearProbe, nearProbes, partYear, TURN } from '@tenkyo/names';
 import type { PreparedReader } from '../../prepared-reader';
 import { type Fragment, sql, table } from '../../sql';
 import { hasYear, passes, type SearchFilters } from './filters';
@@ -8,22 +8,23 @@ import { compareKeys, LAST_CHARACTER } from './scans';
 
 const NEAR_WINDOW = sql`2000`;
 const MOST_NEAR = 100;
+const NEAR_RANKS = [ranks.heading, ranks.variant, ranks.part];
 
-/** A slip of `slack` characters leaves the opening or the ending of the rest as it was. PostgreSQL sifts by that. */
-function nearRanges(probes: ReturnType<typeof nearProbes>): Fragment {
-  const ranges = probes.flatMap((probe, number) =>
-    [ranks.heading, ranks.variant, ranks.part].map((rank) => {
-      const sure = Math.max(0, probe.rest.length - probe.slack + 1);
-      const opening = probe.rest.slice(0, Math.ceil(sure / 2));
-      return { ...probe, number, rank, opening, ending: probe.rest.slice(probe.rest.length - sure + opening.length) };
-    }),
-  );
+/**
+ * A slip of `slack` characters leaves the opening or the ending of the rest as it was. PostgreSQL sifts by that, with
+ * patterns that let a part's turn fall anywhere. Folded names hold no character that LIKE would take for a mask.
+ */
+function nearRanges(probes: NearProbe[]): Fragment {
+  const ranges = probes.map(({ start, rest, slack }, number) => {
+    const sure = Math.max(0, rest.length - slack + 1);
+    const half = Math.ceil(sure / 2);
+    return { number, start, rest, slack, opening: rest.slice(0, half), ending: rest.slice(rest.length - sure + half) };
+  });
   return table(ranges, {
     probe: ['int', ({ number }) => number],
-    rank: ['int', ({ rank }) => rank],
     start: ['text', ({ start }) => start],
-    opening: ['text', ({ start, opening }) => start + opening.join('')],
-    ending: ['text', ({ ending }) => ending.join('')],
+    opening: ['text', ({ start, opening }) => `${[start, ...opening].join('%')}%`],
+    ending: ['text', ({ ending }) => `%${ending.join('%')}`],
     length: ['int', ({ start, rest }) => Array.from(start).length + rest.length],
     slack: ['int', ({ slack }) => slack],
   });
@@ -40,13 +41,12 @@ export async function readNearHits(
   const probes = nearProbes(dated?.name ?? query);
   if (probes.length === 0) return [];
   const rows = await reader.rows<{ probe: number; rank: Rank; key: string; serial: number }>(sql`
-    SELECT r.probe, r.rank, found.* FROM ${nearRanges(probes)} r CROSS JOIN LATERAL (
+    SELECT r.probe, sought AS rank, found.* FROM ${nearRanges(probes)} r, unnest(${NEAR_RANKS}::int[]) sought, LATERAL (
       SELECT key, serial FROM (
         SELECT key, serial, type, born, died FROM ${index.keys} k
-        WHERE k.rank = r.rank AND k.key >= r.start AND k.key <= r.start || ${LAST_CHARACTER}
-        ORDER BY key LIMIT ${NEAR_WINDOW}) k, replace(k.key, ${TURN}, '') AS whole
-      WHERE abs(length(whole) - r.length) <= r.slack
-        AND (starts_with(whole, r.opening) OR right(whole, length(r.ending)) = r.ending)
+        WHERE k.rank = sought AND k.key >= r.start AND k.key <= r.start || ${LAST_CHARACTER}
+        ORDER BY key LIMIT ${NEAR_WINDOW}) k
+      WHERE (key LIKE r.opening OR key LIKE r.ending) AND abs(length(replace(key, ${TURN}, '')) - r.length) <= r.slack
         AND ${hasYear(sql`${dated?.year}::int`)} AND ${passes(filters)}
       LIMIT ${MOST_NEAR}) found`);
   const hits = rows.flatMap(({ probe: number, rank, key, serial }) => {

@@ -27,14 +27,16 @@ export function publicScope({ prepared }: Database): Scope {
     ...index,
     hits: new HitReader(prepared, index),
     async read(hits) {
-      const rows = hits.every(({ document }) => document)
-        ? hits
-        : await prepared.rows<Pick<Hit, 'serial' | 'document'>>(
-            sql`SELECT serial, document FROM published.record WHERE serial = ANY(${hits.map(({ serial }) => serial)})`,
-          );
-      return new Map(
-        rows.flatMap(({ serial, document }) => (document ? [[serial, { shown: document, indexed: document }]] : [])),
-      );
+      const found = new Map<number, Found>();
+      const keep = (rows: typeof hits) => {
+        for (const { serial, document } of rows)
+          if (document) found.set(serial, { shown: document, indexed: document });
+      };
+      keep(hits);
+      const missing = hits.map(({ serial }) => serial).filter((serial) => !found.has(serial));
+      if (missing.length > 0)
+        keep(await prepared.rows(sql`SELECT serial, document FROM published.record WHERE serial = ANY(${missing})`));
+      return found;
     },
     successorsOf: async (serial) => {
       const statement = sql`SELECT successors FROM published.record WHERE serial = ${serial}`;
