@@ -28,7 +28,7 @@ stolen();
 /** Prints a figure, with a warning if the host disturbed it. */
 export function report(measure, text) {
   const share = stolen();
-  console.log(`${measure.padEnd(26)}${text}${share >= 0.05 ? ` (the host took ${Math.round(100 * share)}%)` : ''}`);
+  console.log(`${measure.padEnd(27)}${text}${share >= 0.05 ? ` (the host took ${Math.round(100 * share)}%)` : ''}`);
 }
 
 /** Takes each program with the Debian packages that hold it. */

@@ -1,6 +1,6 @@
 // Tenkyo beside Zebra on one generated corpus. docs/performance.md gives the method.
 // Usage: npm run bench -- [RECORDS] [--alone]
-import { mkdir, mkdtemp, rm } from 'node:fs/promises';
+import { mkdir, mkdtemp, rm, stat } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -16,6 +16,7 @@ const size = Number(positionals[0] ?? 1_000_000);
 if (!Number.isInteger(size) || size < 10_000) throw new Error('RECORDS must be a whole number, at least 10000.');
 
 const number = (value, digits = 0) => value.toLocaleString('en', { maximumFractionDigits: digits });
+const gigabytes = (bytes) => `${number(bytes / 1e9, 1)} GB`;
 const percent = (share) => `${number(100 * share, 2)}%`;
 
 const hubSearch = {
@@ -79,7 +80,18 @@ async function measureHub({ corpus, hub, origin, loaded }) {
   report('OAI-PMH harvest', `${number(harvest.rate)} records/s, of ${number(harvest.records)}`);
   const searched = await searchRate(origin, hubSearch, corpus.names, folder);
   report('Search', describeSearch(searched));
+  await measureUpkeep(hub);
   return { taken, searched };
+}
+
+async function measureUpkeep(hub) {
+  report('Database', gigabytes(await hub.databaseBytes()));
+  const file = join(folder, 'hub.backup');
+  const backedUp = await seconds(() => hub.run('backup', file));
+  report('Backup', `${number(backedUp)} s, ${gigabytes((await stat(file)).size)}`);
+  const copy = new Hub(join(folder, 'restored'), hub.peaks);
+  report('Restore', `${number(await seconds(() => copy.run('restore', file)))} s`);
+  report('Check of the restored hub', `${number(await seconds(() => copy.run('check')))} s`);
 }
 
 async function compareWithZebra({ corpus, taken, searched }) {
