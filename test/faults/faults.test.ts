@@ -2,7 +2,7 @@ import { HarvesterService } from '@tenkyo/harvester';
 import { bulkApprovalSchema, BulkApprovalService } from '@tenkyo/registry';
 import { ParticipantRepository } from '@tenkyo/store';
 import { authorFiles } from '../matching/authors';
-import { Dice } from '../oai/dice';
+import { Dice } from '../support/dice';
 import { eventually, type TestHub } from '../support/hub';
 import { LiveHub } from '../support/live-hub';
 import { describeWith } from '../support/needs';

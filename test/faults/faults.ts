@@ -1,4 +1,4 @@
-import type { Dice } from '../oai/dice';
+import type { Dice } from '../support/dice';
 import type { Deployment } from './deployment';
 import { Gate } from './gate';
 

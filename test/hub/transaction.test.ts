@@ -25,7 +25,7 @@ afterAll(async () => {
 });
 
 describe('statements that a transaction sends without waiting', () => {
-  it('run in order, and are seen by its later reads', async () => {
+  test('run in order, and are seen by its later reads', async () => {
     const seen = await database.transaction(async (session) => {
       await session.send(sql`SELECT pg_sleep(0.1)`);
       await session.send(insert(1));
@@ -36,7 +36,7 @@ describe('statements that a transaction sends without waiting', () => {
     expect(await database.rows(stored)).toEqual(seen);
   });
 
-  it.each([
+  test.each([
     ['the last thing it does', () => undefined],
     ['followed by another', (session) => session.send(insert(2))],
     ['followed by a read', (session) => session.rows(stored)],
@@ -51,7 +51,7 @@ describe('statements that a transaction sends without waiting', () => {
     expect(await database.rows(stored)).toEqual([]);
   });
 
-  it('are undone when the work fails after them', async () => {
+  test('are undone when the work fails after them', async () => {
     const work = database.transaction(async (session) => {
       await session.send(insert(1));
       throw new Error('second thoughts');

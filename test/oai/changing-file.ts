@@ -6,7 +6,7 @@ import {
   type RepositoryIdentity,
   type Selection,
 } from '@tenkyo/oai-pmh';
-import type { Dice } from './dice';
+import type { Dice } from '../support/dice';
 
 const marcNamespace = 'http://www.loc.gov/MARC21/slim';
 const minute = 60_000;

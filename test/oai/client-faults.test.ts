@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { type Checkpoint, type ClientOptions, ComeBackLater, harvestFeed, type Page } from '@tenkyo/oai-pmh';
 import { SaxesParser } from 'saxes';
-import { Dice } from './dice';
+import { Dice } from '../support/dice';
 import { combination, FaultServer, firstSeed, type Scenario } from './fault-server';
 import { type FaultName, survivableFaults } from './faults';
 

@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { datestamp, type Feed, listenOnLoopback, type LoopbackServer, respond, xmlContentType } from '@tenkyo/oai-pmh';
+import { Dice } from '../support/dice';
 import { ChangingFile } from './changing-file';
-import { Dice } from './dice';
 import { type Exchange, fatalFaults, type Fault, type FaultName, faults, survivableFaults } from './faults';
 
 export interface Scenario {

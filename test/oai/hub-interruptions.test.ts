@@ -2,11 +2,11 @@ import { once } from 'node:events';
 import { createServer } from 'node:https';
 import type { AddressInfo } from 'node:net';
 import { oaiListener } from '@tenkyo/oai-pmh';
+import { selfSigned } from '../support/certificate';
+import { Dice } from '../support/dice';
 import { eventually, type Process } from '../support/hub';
 import { describeWith } from '../support/needs';
-import { selfSigned } from './certificate';
 import { ChangingFile } from './changing-file';
-import { Dice } from './dice';
 import { combination, type FaultServer, firstSeed } from './fault-server';
 import { HarvestingHub } from './harvesting-hub';
 

@@ -1,9 +1,6 @@
-// Every id here is made up.
+import { person } from '../support/records';
 
-function person(localId: string, name: string, reading?: string, dates?: string, more: object = {}) {
-  const [birth, death] = dates?.split('-').map((year) => year || undefined) ?? [];
-  return { localId, type: 'person', heading: { name, reading, dates }, birth, death, ...more };
-}
+// Every id here is made up.
 
 const other = (localId: string, type: string, name: string, reading?: string) => ({
   localId,

@@ -3,7 +3,7 @@ import { createServer, type RequestListener } from 'node:http';
 import { createServer as createTlsServer } from 'node:https';
 import { type AddressInfo, connect, type Server } from 'node:net';
 import { gzipSync } from 'node:zlib';
-import { selfSigned } from '../../../../test/oai/certificate';
+import { selfSigned } from '../../../../test/support/certificate';
 import { describeWith } from '../../../../test/support/needs';
 import { FixedRepository } from '../server/fixed-repository';
 import { listenOnLoopback, oaiListener } from '../server/loopback';
