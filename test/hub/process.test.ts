@@ -1,8 +1,10 @@
 import { once } from 'node:events';
-import { existsSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { eventually, freePort, isRunning, TestHub } from '../support/hub';
+import { describeWith } from '../support/needs';
+import { debianPostgres } from '../support/postgres';
 import { bodies, jsonLines, soseki } from '../support/records';
 
 describe('the embedded database', () => {
@@ -44,8 +46,27 @@ describe('the embedded database', () => {
     writeFileSync(join(hub.data, 'postgres', 'PG_VERSION'), '14\n');
     expect(await hub.attempt(['check'])).toMatchObject({
       status: 1,
-      stderr: expect.stringMatching(/^tenkyo: .* made by PostgreSQL 14.*DATABASE_URL\.\n$/),
+      stderr: expect.stringMatching(/^tenkyo: .* made by PostgreSQL 14.*TENKYO_POSTGRES_BIN.*\.\n$/),
     });
+  });
+
+  test('a TENKYO_POSTGRES_BIN without PostgreSQL in it is refused', async () => {
+    expect(await hub.attempt(['check'], { TENKYO_POSTGRES_BIN: hub.folder })).toMatchObject({
+      status: 2,
+      stderr: `tenkyo: TENKYO_POSTGRES_BIN: ${hub.folder} does not hold a working postgres and initdb.\n`,
+    });
+  });
+});
+
+describeWith([debianPostgres], "the embedded database on the system's PostgreSQL", () => {
+  const hub = new TestHub({ TENKYO_POSTGRES_BIN: dirname(debianPostgres) });
+  afterAll(() => hub.close());
+
+  test('is created and served by the programs in TENKYO_POSTGRES_BIN', async () => {
+    await hub.serve();
+    expect(readFileSync(join(hub.data, 'postgres', 'postmaster.opts'), 'utf8')).toContain(debianPostgres);
+    await hub.run('participant', 'add', 'ndl');
+    expect(await hub.run('import', 'ndl', hub.write('ndl.jsonl', jsonLines([soseki('1')])))).toContain('1 new');
   });
 });
 

@@ -48,7 +48,7 @@ export class Platform {
   /** The address of the database, which is started first if it is embedded. */
   async databaseUrl(): Promise<string> {
     if (this.settings.databaseUrl) return this.settings.databaseUrl;
-    const postgres = await EmbeddedPostgres.join(this.settings.dataFolder, this.log);
+    const postgres = await EmbeddedPostgres.join(this.settings.dataFolder, this.log, this.settings.postgresPrograms);
     this.onClose(() => postgres.leave());
     return postgres.url;
   }

@@ -12,7 +12,7 @@ import { Session } from './session';
 import { Run } from './sources/run.entity';
 import { type Fragment, sql } from './sql';
 
-const OLDEST_POSTGRES = 15;
+export const OLDEST_POSTGRES = 15;
 /** How long a process on a replica waits for one on the primary to migrate. */
 const REPLICA_WAIT_MS = 60_000;
 

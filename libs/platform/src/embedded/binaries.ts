@@ -1,8 +1,11 @@
+import { execFile } from 'node:child_process';
 import { chmod, cp, mkdir, mkdtemp, readdir, readFile, rename, rm, stat, symlink } from 'node:fs/promises';
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative } from 'node:path';
+import { promisify } from 'node:util';
 import { Refusal } from '@tenkyo/model';
+import { OLDEST_POSTGRES } from '@tenkyo/store';
 import envPaths from 'env-paths';
 import { z } from 'zod';
 
@@ -25,7 +28,7 @@ function installedPackage(): string {
   } catch {
     throw new Refusal(
       'unavailable',
-      `The embedded PostgreSQL (${name}) is not installed; install it or set DATABASE_URL.`,
+      `The embedded PostgreSQL (${name}) is not installed; install it, or set TENKYO_POSTGRES_BIN or DATABASE_URL.`,
     );
   }
 }
@@ -50,10 +53,10 @@ async function copyWithLinks(from: string, to: string, links: Links): Promise<vo
 }
 
 /**
- * The PostgreSQL programs, where the server's user can run them. They are used in place unless the package lacks its
+ * The npm package's programs, where the server's user can run them. They are used in place unless the package lacks its
  * symlinks (its install script was skipped) or lies in a folder that only root may enter; then a cached copy is used.
  */
-export async function findBinaries(): Promise<Binaries> {
+async function packagedBinaries(): Promise<Binaries> {
   const installed = installedPackage();
   const { version } = z.object({ version: z.string() }).parse(await readJson(join(installed, 'package.json')));
   const linksFile = join(installed, 'native', 'pg-symlinks.json');
@@ -69,3 +72,16 @@ export async function findBinaries(): Promise<Binaries> {
   if (!existsSync(copy)) await copyWithLinks(installed, copy, links);
   return binariesIn(copy);
 }
+
+async function chosenBinaries(folder: string): Promise<Binaries> {
+  const refusal = (reason: string) => new Refusal('usage', `TENKYO_POSTGRES_BIN: ${folder} ${reason}.`);
+  const answer = await promisify(execFile)(join(folder, 'postgres'), ['--version']).catch(() => undefined);
+  const major = /\(PostgreSQL\) (\d+)/.exec(answer?.stdout ?? '')?.[1];
+  if (!major || !existsSync(join(folder, 'initdb'))) throw refusal('does not hold a working postgres and initdb');
+  if (Number(major) < OLDEST_POSTGRES)
+    throw refusal(`holds PostgreSQL ${major}; ${OLDEST_POSTGRES} or later is needed`);
+  return { folder, major };
+}
+
+/** The PostgreSQL programs in the folder that the operator chose, or else those that npm installed. */
+export const findBinaries = (chosen?: string) => (chosen ? chosenBinaries(chosen) : packagedBinaries());

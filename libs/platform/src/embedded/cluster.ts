@@ -11,6 +11,13 @@ import { type Binaries, isRoot } from './binaries';
 export const SUPERUSER = 'tenkyo';
 const NOBODY = { uid: 65_534, gid: 65_534 };
 
+/**
+ * The user that root runs PostgreSQL as may be unable to walk down to the data folder (root's home is closed), so the
+ * folder is handed over open. The working directory would not do: PostgreSQL 15 leaves it and cannot get back.
+ */
+const handsOverFolder = isRoot && process.platform === 'linux';
+const pathTo = (folder: string) => (handsOverFolder ? '/proc/self/fd/3' : folder);
+
 /** Sized for bulk loads on a small machine. Durability is left as PostgreSQL ships it. */
 const tuning = () => ({
   listen_addresses: '127.0.0.1',
@@ -49,8 +56,8 @@ export class Cluster {
     if (major !== this.binaries.major) {
       throw new Refusal(
         'conflict',
-        `${this.dataFolder} was made by PostgreSQL ${major}, but this release embeds ${this.binaries.major}; ` +
-          `use the release that made it, or serve the folder with PostgreSQL ${major} and set DATABASE_URL.`,
+        `${this.dataFolder} was made by PostgreSQL ${major}, not ${this.binaries.major}; ` +
+          `install PostgreSQL ${major} and set TENKYO_POSTGRES_BIN to the folder of its programs.`,
       );
     }
     return readFile(join(this.folder, 'password'), 'utf8');
@@ -91,7 +98,8 @@ export class Cluster {
       for (const name of ['.', 'postgres', 'password']) await chown(join(draft, name), owner.uid, owner.gid);
     }
     const options = ['-E', 'UTF8', '--locale=C', '-U', SUPERUSER, '-A', 'scram-sha-256'];
-    const initdb = await this.run('initdb', join(draft, 'postgres'), [...options, '--pwfile=../password']);
+    const passwordFile = `${pathTo(join(draft, 'postgres'))}/../password`;
+    const initdb = await this.run('initdb', join(draft, 'postgres'), [...options, '--pwfile', passwordFile]);
     await once(initdb, 'exit');
     try {
       if (initdb.exitCode !== 0) {
@@ -104,23 +112,20 @@ export class Cluster {
     }
   }
 
-  /**
-   * PostgreSQL refuses to run as root, so root runs it as the folder's owner. That user may be unable to walk down to
-   * the folder (root's home is closed), but can reach the working directory it was started in through /proc.
-   */
+  /** PostgreSQL refuses to run as root, so root runs it as the folder's owner. */
   private async run(program: string, folder: string, options: string[]): Promise<ChildProcess> {
     const { uid, gid } = await stat(folder);
     const log = openSync(this.logFile, 'a', 0o600);
-    const path = isRoot && process.platform === 'linux' ? '/proc/self/cwd' : folder;
-    const child = spawn(join(this.binaries.folder, program), ['-D', path, ...options], {
-      cwd: folder,
+    const handedOver = handsOverFolder ? [openSync(folder, 'r')] : [];
+    const child = spawn(join(this.binaries.folder, program), ['-D', pathTo(folder), ...options], {
+      cwd: '/',
       // In a session of its own, so that Ctrl-C reaches Tenkyo, which then stops things in order.
       detached: true,
-      stdio: ['ignore', log, log],
+      stdio: ['ignore', log, log, ...handedOver],
       env: { PATH: process.env.PATH, LC_ALL: 'C' },
       ...(isRoot && { uid, gid }),
     });
-    closeSync(log);
+    for (const file of [log, ...handedOver]) closeSync(file);
     return child;
   }
 }

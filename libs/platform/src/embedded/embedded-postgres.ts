@@ -38,10 +38,10 @@ export class EmbeddedPostgres {
     private readonly log: Log,
   ) {}
 
-  static async join(dataFolder: string, log: Log): Promise<EmbeddedPostgres> {
+  static async join(dataFolder: string, log: Log, programs?: string): Promise<EmbeddedPostgres> {
     try {
       await mkdir(dataFolder, { recursive: true, mode: 0o700 });
-      const postgres = new EmbeddedPostgres(dataFolder, new Cluster(dataFolder, await findBinaries()), log);
+      const postgres = new EmbeddedPostgres(dataFolder, new Cluster(dataFolder, await findBinaries(programs)), log);
       await postgres.exclusively(async () => {
         postgres.password = await postgres.cluster.prepare();
         await postgres.takeLease();
