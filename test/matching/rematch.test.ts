@@ -1,3 +1,4 @@
+import { BatchMatcher } from '../../apps/matcher/src/batch-matcher';
 import { rowsOf } from '../support/hub';
 import { LiveHub } from '../support/live-hub';
 import { person, soseki } from '../support/records';
@@ -56,4 +57,23 @@ test('a record that always fails is parked, blocks nothing, and is tried again',
   await hub.sql('ALTER TABLE national_record DROP CONSTRAINT fault');
   await hub.run('rematch');
   await hub.expectSound();
+});
+
+test('a sound record is not parked for a neighbour that another worker parks meanwhile', async () => {
+  await hub.sql(`ALTER TABLE national_record ADD CONSTRAINT fault CHECK (heading_key NOT LIKE '不調%')`);
+  const matcher = hub.app.get(BatchMatcher);
+  const match = matcher.match.bind(matcher);
+  const spy = jest.spyOn(matcher, 'match').mockImplementation((batch, options) =>
+    match(batch, options).catch(async (error) => {
+      if (options?.alone) {
+        await hub.sql(
+          `UPDATE pending_match SET error = 'fault' FROM source_record s WHERE s.id = source_id AND local_id = '7'`,
+        );
+      }
+      throw error;
+    }),
+  );
+  await hub.load('nii', [person('7', '不調, 例'), person('8', '泉, 鏡花')]);
+  spy.mockRestore();
+  expect([await hub.idOf('nii', '7'), await hub.idOf('nii', '8')]).toEqual([undefined, expect.any(String)]);
 });

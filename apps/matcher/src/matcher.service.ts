@@ -79,15 +79,17 @@ export class MatcherService {
       await this.batchMatcher.match(batch, { alone: true });
     } catch (error) {
       if (isDatabaseOutage(error)) throw error;
-      const ids = await this.pending.idsIn(batch);
-      const middle = ids[Math.floor(ids.length / 2)];
-      if (middle === undefined) return;
-      if (ids.length === 1) {
-        this.log.error('A record cannot be matched and is parked', { source: middle }, error);
-        return this.pending.park(batch.run, middle, messageOf(error));
+      // Only a record that failed by itself is at fault: another worker may have taken the culprit out of a wider range.
+      if (batch.first === batch.last) {
+        this.log.error('A record cannot be matched and is parked', { source: batch.first }, error);
+        return this.pending.park(batch.run, batch.first, messageOf(error));
       }
-      await this.isolate({ ...batch, last: middle - 1 });
-      await this.isolate({ ...batch, first: middle });
+      const ids = await this.pending.idsIn(batch);
+      const middle = Math.floor(ids.length / 2);
+      for (const half of [ids.slice(0, middle), ids.slice(middle)]) {
+        const [first, last] = [half.at(0), half.at(-1)];
+        if (first !== undefined && last !== undefined) await this.isolate({ run: batch.run, first, last });
+      }
     }
   }
 }
