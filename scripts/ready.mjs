@@ -29,7 +29,7 @@ function fingerprint() {
     .flatMap((folder) => readdirSync(folder, { recursive: true }).map((path) => join(folder, path)))
     .filter((path) => /(?<!\.test)\.(tsx?|json)$/.test(path));
   const hash = createHash('sha256');
-  for (const path of ['package-lock.json', 'tsconfig.json', ...sources.sort()])
+  for (const path of ['package-lock.json', 'tsconfig.json', 'tsconfig.build.json', ...sources.sort()])
     hash.update(path).update(readFileSync(path));
   return hash.digest('hex');
 }

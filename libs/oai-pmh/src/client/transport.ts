@@ -1,5 +1,5 @@
 import { Refusal } from '@tenkyo/model';
-import { EnvHttpProxyAgent, request } from 'undici';
+import type { Dispatcher } from 'undici';
 import type { Address } from './address';
 import { BodyTooLarge, codeOf, collect, decompress, largestBodyBytes } from './body';
 import { Setback } from './patience';
@@ -26,8 +26,7 @@ const networkFaults: Record<string, string> = {
 
 /** HTTP for one feed: verified TLS, the proxy that the environment names, guarded redirects, and limits. */
 export class Transport {
-  // Our own timers cover connecting, headers and body alike.
-  private readonly dispatcher = new EnvHttpProxyAgent({ headersTimeout: 0, bodyTimeout: 0 });
+  private dispatcher?: Dispatcher;
 
   constructor(
     private readonly address: Address,
@@ -44,11 +43,15 @@ export class Transport {
     throw new Refusal('invalid', `${this.address.shown} redirects more than ${mostRedirects} times in a row.`);
   }
 
-  close(): Promise<void> {
-    return this.dispatcher.destroy();
+  async close(): Promise<void> {
+    await this.dispatcher?.destroy();
   }
 
   private async exchange(url: URL, timeoutMs: number): Promise<HttpAnswer> {
+    // Loaded only now, since most commands fetch nothing.
+    const { EnvHttpProxyAgent, request } = await import('undici');
+    // Our own timers cover connecting, headers and body alike.
+    this.dispatcher ??= new EnvHttpProxyAgent({ headersTimeout: 0, bodyTimeout: 0 });
     this.signal?.throwIfAborted();
     const abandon = new AbortController();
     const stop = () => abandon.abort();
