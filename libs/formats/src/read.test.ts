@@ -138,3 +138,8 @@ test.each(['<dc><title>こころ</title></dc>', '<text/>', '<text>Dear colleague
     expect(await readPayload(xml, 'oai:1')).toMatchObject([{ kind: 'rejected', position: 'oai:1' }]);
   },
 );
+
+test.each(['\n', '\r\n'])('the reason for a broken JSON line does not quote its ending, %j', async (ending) => {
+  const file = ['{"localId":"1","type":"person","heading":{"name":"夏目, 漱石"}}', 'broken', ''].join(ending);
+  expect((await entriesOf(file)).at(-1)).toMatchObject({ reason: expect.stringContaining('"broken"') });
+});

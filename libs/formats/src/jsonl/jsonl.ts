@@ -109,7 +109,8 @@ export async function* readJsonLines(input: Input) {
         throw new TruncatedFile(input.name, `inside the record at line ${line.number}`);
       }
       const place = { position: `${input.name}, line ${line.number}`, original: line.bytes };
-      yield readEntry(input, place, (warn) => readLine(input.decoder.decode(line.bytes).replace(/^\uFEFF/, ''), warn));
+      // Trimming takes off a byte-order mark too.
+      yield readEntry(input, place, (warn) => readLine(input.decoder.decode(line.bytes).trim(), warn));
     }
   }
   for await (const lines of linesOf(input)) yield entries(lines);
