@@ -253,3 +253,12 @@ test('a split id names its successors wherever it is asked for', async () => {
     expect.objectContaining({ type: 'split', id: ids.survivor, successors: created }),
   );
 });
+
+test('an OAI-PMH page that was read ahead does not outlive a change', async () => {
+  const [first, second, third] = await pages('ListRecords', 'metadataPrefix=mads');
+  const after = (page: string) => oai(`verb=ListRecords&resumptionToken=${contents(page, 'resumptionToken')[0]}`);
+  const [, identifier, id] = /<header><identifier>(oai:tenkyo:(\w+))</.exec(third);
+  await after(first);
+  await hub.act(`/authorities/${id}/withdraw`, { reason: 'Withdrawn during a harvest' });
+  expect(contents(await after(second), 'identifier')).not.toContain(identifier);
+});

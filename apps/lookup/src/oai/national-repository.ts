@@ -9,20 +9,26 @@ import {
   type Selection,
 } from '@tenkyo/oai-pmh';
 import { Settings } from '@tenkyo/platform';
-import { ChangeFeed, type Published, PublishedRepository } from '@tenkyo/store';
+import { type ChangedPage, ChangeFeed, type Period, type Published, PublishedRepository } from '@tenkyo/store';
 import { AuthoritiesService } from '../authorities/authorities.service';
 import { permanentUri, serviceName, typeNames } from '../authorities/wording';
 import { dublinCore, xmlFormats } from '../authorities/xml-formats';
+import { ReadAhead } from './read-ahead';
 
 /** It names no host, so harvesters' copies outlive a change of address. */
 const IDENTIFIER_PREFIX = 'oai:tenkyo:';
 
 const writePlace = ({ changedAt, position }: Published) => `${changedAt.getTime()}.${position}`;
 
-function readPlace(text: string): Pick<Published, 'changedAt' | 'position'> {
+function readPlace(text: string): ChangedPage['after'] {
   const [, time, position] = /^(\d{1,14})\.(\d{1,15})$/.exec(text) ?? [];
   if (!time) throw new ProtocolError('badResumptionToken', 'This repository did not issue that token.');
   return { changedAt: new Date(Number(time)), position: Number(position) };
+}
+
+interface PageKey extends ChangedPage {
+  version: number;
+  period: Period;
 }
 
 /** The published file as an OAI-PMH repository. */
@@ -31,6 +37,7 @@ export class NationalRepository implements Repository {
   readonly identity: RepositoryIdentity;
   readonly formats = xmlFormats;
   readonly sets = entityTypes.map((type) => ({ spec: type, name: typeNames[type] }));
+  private readonly pages = new ReadAhead((key: PageKey) => this.published.changedIn(key.period, key));
 
   constructor(
     private readonly settings: Settings,
@@ -67,8 +74,12 @@ export class NationalRepository implements Repository {
     if (set !== undefined && !type) return { items: [] };
     const period = { type, from, before };
     const size = this.settings.oaiPageSize;
-    const rows = await this.published.changedIn(period, { after, limit: size + 1, withDocuments: !headersOnly });
+    // With the version in the key, a page read ahead is served only if nothing public has changed since.
+    const key = { version: await this.changes.lastPosition(), period, limit: size + 1, withDocuments: !headersOnly };
+    const rows = await this.pages.take({ ...key, after });
     const last = rows.length > size ? rows[size - 1] : undefined;
+    // Many clients look at a first page only. One that has asked for a second will go on to the end.
+    if (after && last) await this.pages.begin({ ...key, after: readPlace(writePlace(last)) });
     return {
       items: rows.slice(0, size).map((row) => this.itemOf(row, prefix)),
       next: last && writePlace(last),

@@ -34,6 +34,12 @@ export class ChangeFeed {
       ORDER BY position LIMIT ${limit}`);
   }
 
+  /** It moves whenever anything public changes. */
+  async lastPosition(): Promise<number> {
+    const [last] = await this.database.prepared.rows<{ position: number }>(sql`SELECT ${lastPosition} AS position`);
+    return last?.position ?? 0;
+  }
+
   /** No change is dated before the hub was founded. */
   hub(): Promise<{ id: string; founded: Date }> {
     return this.database.one(sql`

@@ -19,6 +19,12 @@ export interface Period {
   before?: Date;
 }
 
+export interface ChangedPage {
+  after?: Pick<Published, 'changedAt' | 'position'>;
+  limit: number;
+  withDocuments: boolean;
+}
+
 const columns = (document = sql`document`) =>
   sql`serial, status, type, changed_at AS "changedAt", position, ${document} AS document, reason, successors`;
 
@@ -58,11 +64,7 @@ export class PublishedRepository {
    * Ids in the order of their last change. One that changes meanwhile moves to the end, so a reader who goes on from
    * `after` misses none. Each type is a range of one index, and the last page costs what the first does.
    */
-  changedIn(
-    { type, from, before }: Period,
-    page: { after?: Pick<Published, 'changedAt' | 'position'>; limit: number; withDocuments: boolean },
-  ): Promise<Published[]> {
-    const { after, limit, withDocuments } = page;
+  changedIn({ type, from, before }: Period, { after, limit, withDocuments }: ChangedPage): Promise<Published[]> {
     return this.database.prepared.rows<Published>(sql`
       SELECT ${columns(withDocuments ? sql`document` : sql`NULL`)}
       FROM unnest(${type ? [type] : entityTypes}::text[]) AS wanted CROSS JOIN LATERAL (
