@@ -1,18 +1,13 @@
 import { hash } from 'node:crypto';
-import { gzipSync } from 'node:zlib';
-import cors, { type FastifyCorsOptions } from '@fastify/cors';
+import { promisify } from 'node:util';
+import { gzip, gzipSync } from 'node:zlib';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import Negotiator from 'negotiator';
 
 /** A body that fits one packet gains nothing from compression. */
 const WORTH_COMPRESSING = 1400;
-
-const openToAll: FastifyCorsOptions = {
-  origin: '*',
-  methods: ['GET', 'HEAD', 'POST'],
-  exposedHeaders: ['ETag', 'Link', 'Location', 'Retry-After'],
-  maxAge: 86_400,
-};
+/** Below this, a hop to the thread pool costs more than the compression does. */
+const WORTH_A_THREAD = 100_000;
 
 /** The route too is asked, since an address may reach it in percent-encoding. */
 const isStaffs = ({ url, routeOptions }: FastifyRequest) =>
@@ -24,19 +19,23 @@ export function isFresh({ headers }: FastifyRequest, etag: string): boolean {
   return headers['if-none-match']?.split(',').some((held) => held.trim() === '*' || bare(held) === bare(etag)) ?? false;
 }
 
-/** In line and at the lightest level: a hop to the thread pool costs more than compressing most answers does. */
-function compress(request: FastifyRequest, reply: FastifyReply, body: Buffer): Buffer {
+/** At the lightest level. */
+function compress(request: FastifyRequest, reply: FastifyReply, body: Buffer): Buffer | Promise<Buffer> {
   if (body.length < WORTH_COMPRESSING || new Negotiator(request).encoding(['gzip', 'identity']) !== 'gzip') return body;
   void reply.header('content-encoding', 'gzip');
-  return gzipSync(body, { level: 1 });
+  if (body.length < WORTH_A_THREAD) return gzipSync(body, { level: 1 });
+  return promisify(gzip)(body, { level: 1, chunkSize: body.length });
 }
 
 function finishPublic(request: FastifyRequest, reply: FastifyReply, payload: unknown): unknown {
+  void reply.header('access-control-allow-origin', '*');
+  void reply.header('access-control-expose-headers', 'ETag, Link, Location, Retry-After');
   // A cache must ask again each time, or a suppressed date or an undone merge would outlive the change.
   if (!reply.hasHeader('cache-control')) void reply.header('cache-control', 'no-cache');
   const body = typeof payload === 'string' ? Buffer.from(payload) : payload;
   if (!Buffer.isBuffer(body)) return body;
-  void reply.header('vary', [reply.getHeader('vary') ?? [], 'Accept-Encoding'].flat().join(', '));
+  const vary = reply.getHeader('vary');
+  void reply.header('vary', vary ? `${String(vary)}, Accept-Encoding` : 'Accept-Encoding');
   if (reply.statusCode === 200 && request.method !== 'POST') {
     const etag = `W/"${hash('sha1', body, 'base64url')}"`;
     void reply.header('etag', etag);
@@ -48,15 +47,28 @@ function finishPublic(request: FastifyRequest, reply: FastifyReply, payload: unk
   return compress(request, reply, body);
 }
 
-/** Public answers are for any origin and any cache. What staff see is for neither. */
-export async function expose(server: FastifyInstance): Promise<void> {
-  await server.register(cors, {
-    delegator: (request, done) => done(null, isStaffs(request) ? { origin: false } : openToAll),
+function answerPreflight(request: FastifyRequest, reply: FastifyReply): void {
+  if (isStaffs(request)) return reply.callNotFound();
+  void reply.status(204).headers({
+    'access-control-allow-methods': 'GET, HEAD, POST',
+    'access-control-allow-headers': request.headers['access-control-request-headers'] ?? '*',
+    'access-control-max-age': 86_400,
+    vary: 'Access-Control-Request-Headers',
   });
+  void reply.send();
+}
+
+/** Public answers are for any origin and any cache. What staff see is for neither. */
+export function expose(server: FastifyInstance): void {
+  server.options('*', answerPreflight);
   server.addHook('onSend', (request, reply, body, done) => {
     void reply.header('x-content-type-options', 'nosniff');
-    if (!isStaffs(request)) return done(null, finishPublic(request, reply, body));
-    void reply.header('cache-control', 'no-store');
-    done(null, body);
+    if (isStaffs(request)) {
+      void reply.header('cache-control', 'no-store');
+      return done(null, body);
+    }
+    const finished = finishPublic(request, reply, body);
+    if (finished instanceof Promise) finished.then((compressed) => done(null, compressed), done);
+    else done(null, finished);
   });
 }

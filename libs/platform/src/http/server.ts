@@ -46,6 +46,7 @@ export async function startServer(
   const { settings, log } = platform;
   const adapter = new FastifyAdapter({
     bodyLimit: BODY_LIMIT,
+    skipMiddie: true,
     trustProxy: (_, hop) => hop < settings.proxyHops,
     genReqId: () => randomUUID(),
     routerOptions: { maxParamLength: 2000 },
@@ -59,7 +60,7 @@ export async function startServer(
   });
   recordRequests(app.getHttpAdapter().getInstance(), platform);
   readBodies(app.getHttpAdapter().getInstance());
-  await expose(app.getHttpAdapter().getInstance());
+  expose(app.getHttpAdapter().getInstance());
   platform.onClose(() => drain(app));
   app.useGlobalFilters(new ProblemFilter(log));
   if (settings.rateLimit > 0) {
