@@ -101,3 +101,30 @@ test('a stopping process finishes the request under way, and then exits cleanly'
   expect((await stopped).status).toBe(0);
   expect(server.stderr).not.toContain('Could not stop cleanly');
 });
+
+describe('several processes', () => {
+  const twice = ['--only', 'lookup', '--processes', '2'];
+
+  async function serveTwice() {
+    const server = await hub.serve(twice, { TENKYO_METRICS_PORT: '0' });
+    await eventually(() => expect(server.stderr.split(`Listening on ${hub.url}`)).toHaveLength(3));
+    const metrics = Array.from(server.stderr.matchAll(/Metrics are at (http[^"]+)/g), ([, address]) => address);
+    return { server, metrics };
+  }
+
+  test('share a port, each with metrics of its own, and stop cleanly', async () => {
+    const { server, metrics } = await serveTwice();
+    const found = await Promise.all(Array.from({ length: 8 }, () => hub.search('夏目漱石')));
+    expect(found.map(({ length }) => length)).toEqual(Array(8).fill(1));
+    expect(new Set(metrics).size).toBe(2);
+    for (const address of metrics) expect(await (await fetch(address)).text()).toContain('route="/api/v1/authorities"');
+    expect((await server.stop()).status).toBe(0);
+  });
+
+  test('fail together', async () => {
+    const { server } = await serveTwice();
+    const [, pid] = /"pid":(\d+).*Listening on/.exec(server.stderr);
+    process.kill(Number(pid), 'SIGKILL');
+    expect(await server.ended).toMatchObject({ status: 1, stderr: expect.stringContaining('ended by SIGKILL') });
+  });
+});

@@ -1,11 +1,15 @@
+import cluster from 'node:cluster';
 import type { Type } from '@nestjs/common';
 import { startServer } from './http/server';
 import { Platform } from './platform';
 import { Settings } from './settings';
+import { supervise } from './supervise';
 
-/** Runs apps in this process until it is asked to stop. */
-export async function serve(apps: Type[]): Promise<void> {
-  await Platform.run(new Settings(), 'info', async (platform) => {
+/** Runs apps, in this process or in several, until asked to stop. */
+export async function serve(apps: Type[], processes = 1): Promise<void> {
+  const settings = new Settings();
+  if (processes > 1 && cluster.isPrimary) return supervise(processes, settings);
+  await Platform.run(settings, 'info', async (platform) => {
     await startServer(platform, apps);
     await platform.lifetime.stopped();
     platform.log.info('Stopping');

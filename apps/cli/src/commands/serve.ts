@@ -1,6 +1,11 @@
 import { type Command, InvalidArgumentError } from '@commander-js/extra-typings';
 import { serve } from '@tenkyo/platform';
+import { z } from 'zod';
 import { apps } from '../hub';
+import { parseFlags } from '../terminal/options';
+
+const error = 'must be a whole number from 1 to 64';
+const flagsSchema = z.object({ processes: z.int(error).min(1, error).max(64, error) });
 
 function chooseApps(list: string) {
   const byName = new Map(Object.entries(apps));
@@ -16,5 +21,6 @@ export function addServeCommand(program: Command): void {
     .command('serve')
     .description('run the hub until it is stopped')
     .option('--only <apps>', `run only some of ${Object.keys(apps).join(',')}`, chooseApps)
-    .action(({ only }) => serve(only ?? Object.values(apps)));
+    .option('--processes <number>', 'how many processes share the port; one to a core at most', Number, 1)
+    .action(({ only, ...flags }) => serve(only ?? Object.values(apps), parseFlags(flagsSchema, flags).processes));
 }

@@ -13,7 +13,7 @@ export async function serveMetrics(platform: Platform): Promise<void> {
     const { type, text } = await read();
     return reply.type(type).send(text);
   });
-  const address = await listen(app.server, place, 'TENKYO_METRICS', () => app.listen({ ...place }));
+  const address = await listen(app.server, place, 'TENKYO_METRICS', () => app.listen({ ...place, exclusive: true }));
   platform.onClose(() => app.close());
   log.info(`Metrics are at ${address}/metrics`);
 }
