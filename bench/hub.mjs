@@ -16,10 +16,12 @@ export class Hub {
     return this.#noted(args[0], await start(process.execPath, [program, ...args], { env: this.env }).ended);
   }
 
-  async serve(apps) {
+  async serve(apps, processes = 1) {
     const port = await freePort();
     const env = { ...this.env, TENKYO_PORT: String(port) };
-    const server = start(process.execPath, [program, 'serve', '--only', apps], { env });
+    const server = start(process.execPath, [program, 'serve', '--only', apps, '--processes', String(processes)], {
+      env,
+    });
     const origin = `http://127.0.0.1:${port}`;
     await Promise.race([answering(`${origin}/health`), server.ended]);
     return { origin, stop: async () => this.#noted('serve', await server.stop()) };

@@ -6,7 +6,7 @@ import { availableParallelism, cpus, loadavg, totalmem } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 
-const ownSettings = /^TENKYO_|^(DATABASE|REDIS)_URL$|_proxy$/i;
+const ownSettings = /^TENKYO_(?!POSTGRES_BIN$)|^(DATABASE|REDIS)_URL$|_proxy$/i;
 const environment = Object.fromEntries(Object.entries(process.env).filter(([name]) => !ownSettings.test(name)));
 
 export const machine = () =>

@@ -1,7 +1,7 @@
 // Tenkyo beside Zebra on one generated corpus. docs/performance.md gives the method.
 // Usage: npm run bench -- [RECORDS] [--alone]
 import { mkdir, mkdtemp, rm, stat } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { writeCorpus } from '../corpus/corpus.mjs';
@@ -78,8 +78,11 @@ async function measureHub({ corpus, hub, origin, loaded }) {
   report('Dump', `${number(await seconds(() => hub.run('dump')))} s`);
   const harvest = await harvestRate(origin);
   report('OAI-PMH harvest', `${number(harvest.rate)} records/s, of ${number(harvest.records)}`);
-  const searched = await searchRate(origin, hubSearch, corpus.names, folder);
-  report('Search', describeSearch(searched));
+  report('Search, one process', describeSearch(await searchRate(origin, hubSearch, corpus.names, folder)));
+  // Zebra's server too has a process on each core.
+  const lookups = await hub.serve('lookup', availableParallelism());
+  const searched = await searchRate(lookups.origin, hubSearch, corpus.names, folder).finally(lookups.stop);
+  report('Search, a process a core', describeSearch(searched));
   await measureUpkeep(hub);
   return { taken, searched };
 }

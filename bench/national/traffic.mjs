@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { run, seconds } from '../programs.mjs';
 
-const [CONNECTIONS, WARM_UP, MEASURED, CHECKED] = [16, '10s', '20s', 500];
+const [CONNECTIONS, WARM_UP, MEASURED, CHECKED] = [16, '30s', '20s', 500];
 
 const script = `
 local paths, last = {}, 0
