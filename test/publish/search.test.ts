@@ -249,6 +249,13 @@ describe('HTTP', () => {
     expect(plain.headers.get('content-encoding')).toBeNull();
   });
 
+  test('a large answer reads the same compressed as plain', async () => {
+    const ask = (encoding) => hub.request('GET', '/docs/script.js', { headers: { 'accept-encoding': encoding } });
+    const [plain, compressed] = [await ask('identity'), await ask('gzip')];
+    expect(plain.text.length).toBeGreaterThan(100_000);
+    expect([compressed.headers.get('content-encoding'), compressed.text]).toEqual(['gzip', plain.text]);
+  });
+
   test('a preflight is allowed for public routes only, and staff answers are never stored', async () => {
     const headers = { origin: 'https://a.example', 'access-control-request-method': 'POST' };
     expect((await hub.request('OPTIONS', '/reconcile', { headers })).headers.get('access-control-allow-origin')).toBe(

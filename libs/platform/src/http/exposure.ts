@@ -1,5 +1,4 @@
 import { hash } from 'node:crypto';
-import { promisify } from 'node:util';
 import { gzip, gzipSync } from 'node:zlib';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import Negotiator from 'negotiator';
@@ -19,12 +18,13 @@ export function isFresh({ headers }: FastifyRequest, etag: string): boolean {
   return headers['if-none-match']?.split(',').some((held) => held.trim() === '*' || bare(held) === bare(etag)) ?? false;
 }
 
+const takesGzip = (request: FastifyRequest) => new Negotiator(request).encoding(['gzip', 'identity']) === 'gzip';
+
 /** At the lightest level. */
-function compress(request: FastifyRequest, reply: FastifyReply, body: Buffer): Buffer | Promise<Buffer> {
-  if (body.length < WORTH_COMPRESSING || new Negotiator(request).encoding(['gzip', 'identity']) !== 'gzip') return body;
+function compress(reply: FastifyReply, body: Buffer, done: (error: Error | null, body: Buffer) => void): void {
   void reply.header('content-encoding', 'gzip');
-  if (body.length < WORTH_A_THREAD) return gzipSync(body, { level: 1 });
-  return promisify(gzip)(body, { level: 1, chunkSize: body.length });
+  if (body.length < WORTH_A_THREAD) done(null, gzipSync(body, { level: 1 }));
+  else gzip(body, { level: 1, chunkSize: body.length }, done);
 }
 
 function finishPublic(request: FastifyRequest, reply: FastifyReply, payload: unknown): unknown {
@@ -44,7 +44,7 @@ function finishPublic(request: FastifyRequest, reply: FastifyReply, payload: unk
       return '';
     }
   }
-  return compress(request, reply, body);
+  return body;
 }
 
 function answerPreflight(request: FastifyRequest, reply: FastifyReply): void {
@@ -68,7 +68,8 @@ export function expose(server: FastifyInstance): void {
       return done(null, body);
     }
     const finished = finishPublic(request, reply, body);
-    if (finished instanceof Promise) finished.then((compressed) => done(null, compressed), done);
+    const isLarge = Buffer.isBuffer(finished) && finished.length >= WORTH_COMPRESSING;
+    if (isLarge && takesGzip(request)) compress(reply, finished, done);
     else done(null, finished);
   });
 }
