@@ -1,6 +1,5 @@
 import { filingKey, foldWritten, parseLifeDates, partKeys, searchKeys } from '@tenkyo/names';
 import type { Description, EntityType, NameForm, SeeAlso } from './description';
-import { distinct } from './lists';
 import type { NationalRecord } from './national-record';
 
 /** The sections of the search index. The numbers are stored. */
@@ -20,7 +19,7 @@ export const keysOfForm = (form: NameForm, type: EntityType) =>
 /** Every other form of a record's own name: its variants, and the participants' headings. */
 export const otherForms = ({ variants, sources, heading }: NationalRecord): NameForm[] => [
   ...variants,
-  ...sources.flatMap((source) => (source.heading && source.heading !== heading ? [source.heading] : [])),
+  ...sources.map((source) => source.heading ?? heading).filter((form) => form !== heading),
 ];
 
 export const isNamed = (link: SeeAlso): link is SeeAlso & NameForm => link.name !== undefined;
@@ -32,35 +31,36 @@ export function yearsOf({ birth, death, heading }: Description): { born?: number
   return { born: year(life.birth), died: year(life.death) };
 }
 
-const spelling = ({ name, reading, roman, otherReading }: NameForm) => [name, reading, roman, otherReading].join('\0');
-
-function nameTerms(record: NationalRecord): Term[] {
-  const terms = new Map<string, Rank>();
-  const add = (keys: string[], rank: Rank) => {
-    for (const key of keys) if (!terms.has(key)) terms.set(key, rank);
-  };
-  const headingKeys = keysOfForm(record.heading, record.type);
-  add(headingKeys, ranks.heading);
-  // Most participants' headings only repeat a form that is there already.
-  const [, ...others] = distinct([record.heading, ...otherForms(record)], spelling);
-  for (const form of others) add(keysOfForm(form, record.type), ranks.variant);
-  for (const link of record.seeAlso.filter(isNamed)) add(keysOfForm(link, link.type ?? record.type), ranks.seeAlso);
-  add(partKeys(record.heading, headingKeys), ranks.part);
-  return [...terms];
-}
-
-const termsAt = (rank: Rank, keys: string[]) => [...new Set(keys.map(clipKey))].map((key): Term => [key, rank]);
-
-/** Only the approved file is browsed. */
-function browsingTerms({ status, heading, places = [] }: NationalRecord): Term[] {
-  if (status !== 'approved') return [];
-  const filing = filingKey(heading);
-  const byPlace = places.map((place) => `${foldWritten(place)} ${filing}`);
-  return [...termsAt(ranks.filing, [filing]), ...termsAt(ranks.place, byPlace)];
-}
+const isSpeltAlike = (a: NameForm, b: NameForm) =>
+  a.name === b.name && a.reading === b.reading && a.roman === b.roman && a.otherReading === b.otherReading;
 
 /** The folded keys that find a record. A name is entered once, at its best rank. */
 export function searchTerms(record: NationalRecord): Term[] {
+  const { type, heading } = record;
+  const terms: Term[] = [];
+  const enter = (keys: string[], rank: Rank, entered = new Set<string>()) => {
+    for (const key of keys) if (entered.size < entered.add(key).size) terms.push([key, rank]);
+  };
+  const names = new Set<string>();
+  const headingKeys = keysOfForm(heading, type);
+  enter(headingKeys, ranks.heading, names);
+  // Most participants' headings only repeat the record's own.
+  for (const form of otherForms(record))
+    if (!isSpeltAlike(form, heading)) enter(keysOfForm(form, type), ranks.variant, names);
+  for (const link of record.seeAlso.filter(isNamed)) enter(keysOfForm(link, link.type ?? type), ranks.seeAlso, names);
+  enter(partKeys(heading, headingKeys), ranks.part, names);
+
   const ids = [...record.identifiers.map(({ value }) => value), ...record.sources.map(({ localId }) => localId)];
-  return [...nameTerms(record), ...termsAt(ranks.identifier, ids.map(identifierKey)), ...browsingTerms(record)];
+  enter(ids.map(identifierKey), ranks.identifier);
+
+  // Only the approved file is browsed.
+  if (record.status !== 'approved') return terms;
+  const filing = filingKey(heading);
+  terms.push([clipKey(filing), ranks.filing]);
+  if (record.places)
+    enter(
+      record.places.map((place) => clipKey(`${foldWritten(place)} ${filing}`)),
+      ranks.place,
+    );
+  return terms;
 }

@@ -4,6 +4,7 @@ import {
   stemOf,
   foldWords,
   foldWritten,
+  joined,
   loosen,
   nameOrders,
   partLegalForm,
@@ -76,7 +77,7 @@ function soundsOf(readings: Orders[]): Pick<Name, 'sounds' | 'spoken'> {
 
 function assemble(form: Form, role: Name['role'], orders: Orders, readings: Orders[]): Name {
   const words = orders[0] ?? [];
-  const written = words.join('') || foldWritten(form.name);
+  const written = joined(words) || foldWritten(form.name);
   const script = scriptOf(written);
   const { sounds, spoken } = soundsOf(script === 'kanji' ? readings : [...readings, orders]);
   return {
@@ -87,7 +88,7 @@ function assemble(form: Form, role: Name['role'], orders: Orders, readings: Orde
     script,
     words,
     surnameLength: 0,
-    orders: words.length > 1 ? orders.map((order) => order.join('')) : [written],
+    orders: words.length > 1 ? orders.map(joined) : [written],
     sounds,
     looseSounds: sounds.map(loosen),
     spoken,

@@ -1,4 +1,5 @@
-import { scriptOf } from '../written/fold';
+import { remembered } from '../remembered';
+import { joined, scriptOf } from '../written/fold';
 import { partName } from '../written/personal-name';
 import type { SearchableForm } from './keys';
 
@@ -6,14 +7,12 @@ const SMALL_KANA = 'ァィゥェォッャュョヮ';
 const SCRIPT_ORDER = { kana: '1', latin: '2', other: '3', kanji: '4' };
 
 /** Catalogues file kana without regard to voicing, size or the long mark. */
-function plainKana(words: string[]): string {
-  return words
-    .join('')
-    .replace(/[ァ-ヺ]/g, (kana) =>
-      SMALL_KANA.includes(kana) ? String.fromCharCode(kana.charCodeAt(0) + 1) : kana.normalize('NFD').charAt(0),
-    )
-    .replaceAll('ー', '');
-}
+const filedAs = remembered((character) => {
+  if (SMALL_KANA.includes(character)) return String.fromCharCode(character.charCodeAt(0) + 1);
+  return character.replace(/[ァ-ヺ]/, (kana) => kana.normalize('NFD').charAt(0)).replace('ー', '');
+});
+
+const plainKana = (words: string[]) => joined(Array.from(joined(words), filedAs));
 
 /**
  * A key whose code-point order is a catalogue's: by reading in the order of the syllabary, surname before given name,
@@ -21,7 +20,7 @@ function plainKana(words: string[]): string {
  */
 export function filingKey({ name, reading }: SearchableForm): string {
   const { surname, rest } = partName(reading ?? name);
-  const key = [surname, rest].map(plainKana).join(' ').trim();
+  const key = `${plainKana(surname)} ${plainKana(rest)}`.trim();
   const [first = ''] = key;
   return SCRIPT_ORDER[scriptOf(first)] + key;
 }

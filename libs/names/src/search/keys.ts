@@ -1,6 +1,6 @@
 import { partLegalForm } from '../bodies/legal-forms';
 import { loosen, soundOf } from '../sound/sound';
-import { foldWords, foldWritten, scriptOf } from '../written/fold';
+import { foldWords, foldWritten, joined, scriptOf } from '../written/fold';
 import { nameOrders, partName } from '../written/personal-name';
 
 export interface SearchableForm {
@@ -18,23 +18,31 @@ function looseKey(words: string[]): string | undefined {
   return sound && `~${loosen(sound)}`;
 }
 
-const isKana = (words: string[]) => scriptOf(words.join('')) === 'kana';
+const isKana = (words: string[]) => scriptOf(joined(words)) === 'kana';
 const distinct = (keys: (string | undefined)[]) => [...new Set(keys)].filter((key): key is string => Boolean(key));
-const withAndWithoutLegalForm = (text: string) => [foldWords(text), foldWords(partLegalForm(text).name)];
+
+function withAndWithoutLegalForm(text: string): string[][] {
+  const bare = partLegalForm(text).name;
+  return bare === text ? [foldWords(text)] : [foldWords(text), foldWords(bare)];
+}
+
+const inEitherOrder = (text: string) => nameOrders(partName(text));
 
 /** The keys under which a form is found. Any spelling of it shares one with `queryKeys`. */
-export function searchKeys(form: SearchableForm, kind: 'person' | 'other'): string[] {
-  const arrange = (text = '') => (kind === 'person' ? nameOrders(partName(text)) : withAndWithoutLegalForm(text));
-  const names = arrange(form.name);
-  const readings = [form.reading, form.roman].flatMap(arrange);
-  return distinct([
-    foldWritten(form.name),
-    ...[...names, ...arrange(form.otherReading)].map((words) => words.join('')),
-    ...names.map(soundKey),
-    ...readings.map((words) => soundKey(words) ?? words.join('')),
-    // Only a name written in kana may be a foreign one, which every publisher spells in its own way.
-    ...names.filter(isKana).map(looseKey),
-  ]);
+export function searchKeys({ name, reading, roman, otherReading }: SearchableForm, kind: 'person' | 'other'): string[] {
+  const arrange = kind === 'person' ? inEitherOrder : withAndWithoutLegalForm;
+  const keys: string[] = [];
+  const add = (key: string | undefined) => key && !keys.includes(key) && keys.push(key);
+  const names = arrange(name);
+  add(foldWritten(name));
+  for (const words of names) add(joined(words));
+  if (otherReading) for (const words of arrange(otherReading)) add(joined(words));
+  for (const words of names) add(soundKey(words));
+  for (const text of [reading, roman])
+    if (text) for (const words of arrange(text)) add(soundKey(words) ?? joined(words));
+  // Only a name written in kana may be a foreign one, which every publisher spells in its own way.
+  for (const words of names) if (isKana(words)) add(looseKey(words));
+  return keys;
 }
 
 /** Other ways to understand typed romaji. */
@@ -54,12 +62,12 @@ function unfinishedKeys(words: string[]): (string | undefined)[] {
 
 /** The keys to look a query up by. The start of a name gives a prefix of one of its `searchKeys`. */
 export function queryKeys(query: string): string[] {
-  const spellings = [...nameOrders(partName(query)), foldWords(partLegalForm(query).name)];
+  const spellings = [...inEitherOrder(query), foldWords(partLegalForm(query).name)];
   const typed = foldWords(query);
   const retyped = RETYPINGS.map(([from, to]) => typed.map((word) => word.replace(from, to)));
   return distinct([
     foldWritten(query),
-    ...spellings.map((words) => words.join('')),
+    ...spellings.map(joined),
     ...[...spellings, ...retyped].map(soundKey),
     ...[typed, ...retyped].filter((words) => !soundKey(words)).flatMap(unfinishedKeys),
     ...spellings.filter(isKana).map(looseKey),

@@ -1,4 +1,4 @@
-import { foldWords, scriptOf } from '../written/fold';
+import { foldWords, joined, scriptOf } from '../written/fold';
 import { partName } from '../written/personal-name';
 import { type SearchableForm, soundKey } from './keys';
 
@@ -9,20 +9,11 @@ export const TURN = ' ';
 const MOST_TURNS = 24;
 const LONGEST_KEY = 48;
 
-function turns(units: string[], fold: (units: string[]) => string | undefined, shortest: number): string[] {
-  return units.slice(1, MOST_TURNS + 1).flatMap((_, index) => {
-    const tail = fold(units.slice(index + 1)) ?? '';
-    if (tail.length < shortest) return [];
-    const key = tail + TURN + (fold(units.slice(0, index + 1)) ?? '');
-    return [key.length > LONGEST_KEY ? Array.from(key).slice(0, LONGEST_KEY).join('') : key];
-  });
-}
-
-const written = (units: string[]) => units.join('');
+const clipped = (key: string) => (key.length > LONGEST_KEY ? Array.from(key).slice(0, LONGEST_KEY).join('') : key);
 
 /** Whether a part may begin at any character, since the name is written without spaces between its words. */
 function isUnspaced(name: string, words: string[]): boolean {
-  const script = scriptOf(words.join(''));
+  const script = scriptOf(joined(words));
   return script === 'kanji' || (script === 'kana' && partName(name).surname.length === 0);
 }
 
@@ -32,13 +23,18 @@ function isUnspaced(name: string, words: string[]): boolean {
  * `searchKeys`: a part that begins one of those needs no key of its own.
  */
 export function partKeys({ name, reading, roman }: SearchableForm, wholeKeys: string[]): string[] {
+  const keys: string[] = [];
+  const turn = (units: string[], fold: (units: string[]) => string | undefined, shortest: number) => {
+    for (let at = 1; at < units.length && at <= MOST_TURNS; at++) {
+      const tail = fold(units.slice(at)) ?? '';
+      const part = clipped(tail);
+      if (tail.length < shortest || wholeKeys.some((whole) => whole.startsWith(part))) continue;
+      keys.push(clipped(tail + TURN + (fold(units.slice(0, at)) ?? '')));
+    }
+  };
   const words = foldWords(name);
-  const keys = [
-    ...(isUnspaced(name, words) ? turns(Array.from(words.join('')), written, 2) : turns(words, written, 3)),
-    ...turns(foldWords(reading ?? roman ?? name), soundKey, 3),
-  ];
-  return keys.filter((key) => {
-    const part = key.includes(TURN) ? key.slice(0, key.indexOf(TURN)) : key;
-    return !wholeKeys.some((whole) => whole.startsWith(part));
-  });
+  if (isUnspaced(name, words)) turn(Array.from(joined(words)), joined, 2);
+  else turn(words, joined, 3);
+  turn(foldWords(reading ?? roman ?? name), soundKey, 3);
+  return keys;
 }

@@ -69,3 +69,17 @@ test.each([
 test('only an initialism is spelled out', () => {
   expect(['NHK', 'N.T.T.', 'Sony'].map(spellOut)).toEqual(['エヌエイチケー', 'エヌティーティー', undefined]);
 });
+
+test('loosening drops stops and glides, then unvoices, then shortens', () => {
+  const stepByStep = (phonemes: string) =>
+    phonemes
+      .replace(/q|tu(?=[kstp])|(?<=[ie])[jy]/g, '')
+      .replace(/[gzdbp]/g, (consonant) => ({ g: 'k', z: 's', d: 't', b: 'h', p: 'h' })[consonant])
+      .replace(/(e)i|(.)\2+/g, '$1$2');
+  const phonemes = fc.string({ unit: fc.constantFrom(...'eeiiuaqtdkgszhbpjy') });
+
+  fc.assert(
+    fc.property(phonemes, (given) => loosen(given) === stepByStep(given)),
+    { numRuns: 3000 },
+  );
+});

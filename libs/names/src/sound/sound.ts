@@ -16,31 +16,43 @@ function phonemesOf(word: string): string | undefined {
  */
 const shorten = (phonemes: string) => phonemes.replace(/(o)[ou]+|([aiue])\2+/g, '$1$2').replace(/nij/g, 'ny');
 
-const soundOfWord = remembered((word) => {
-  const phonemes = phonemesOf(word);
-  return phonemes && shorten(phonemes);
-});
+const NO_SOUND = '?';
+const FIRST_KANJI = 0x3400;
+
+const soundOfWord = remembered((word) => shorten(phonemesOf(word) ?? NO_SOUND));
 
 /** The key that folded words share with every kana and romaji spelling of them, if they can be sounded. */
 export function soundOf(words: string[]): string | undefined {
   let sound = '';
   for (const word of words) {
-    const next = soundOfWord(word);
-    if (next === undefined) return undefined;
+    // Words in kanji are many, and would crowd the others out of what is remembered.
+    const next = word.charCodeAt(0) >= FIRST_KANJI ? NO_SOUND : soundOfWord(word);
+    if (next === NO_SOUND) return undefined;
     // A vowel may lengthen the word before, and the key must not depend on where the words were parted.
     sound = sound && 'aiueoj'.includes(next.charAt(0)) ? shorten(sound + next) : sound + next;
   }
   return sound || undefined;
 }
 
-const UNVOICED: Record<string, string> = { g: 'k', z: 's', d: 't', b: 'h', p: 'h' };
+function unvoiced(phoneme: string): string {
+  if (phoneme === 'g') return 'k';
+  if (phoneme === 'z') return 's';
+  if (phoneme === 'd') return 't';
+  return phoneme === 'b' || phoneme === 'p' ? 'h' : phoneme;
+}
 
 /**
  * A sound without what files disagree on: voicing (ヤマサキ, ヤマザキ), small kana written large (シヨウ, ハツトリ),
  * and the glides and diphthongs of foreign names (シェイクスピア, シエクスピヤ).
  */
-export const loosen = (sound: string) =>
-  sound
-    .replace(/q|tu(?=[kstp])|(?<=[ie])[jy]/g, '')
-    .replace(/[gzdbp]/g, (consonant) => UNVOICED[consonant] ?? consonant)
-    .replace(/(e)i|(.)\2+/g, '$1$2');
+export function loosen(sound: string): string {
+  const plain = sound.replace(/q|tu(?=[kstp])|(?<=[ie])[jy]/g, '');
+  let loose = '';
+  for (let at = 0; at < plain.length;) {
+    const phoneme = unvoiced(plain.charAt(at++));
+    loose += phoneme;
+    if (phoneme === 'e' && plain.startsWith('i', at)) at++;
+    else while (at < plain.length && unvoiced(plain.charAt(at)) === phoneme) at++;
+  }
+  return loose;
+}

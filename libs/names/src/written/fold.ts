@@ -80,16 +80,20 @@ export function foldWords(text: string): string[] {
   return words;
 }
 
+/** Words run together. For so few, `join` takes several times as long. */
+export const joined = (words: string[]) => words.reduce((text, word) => text + word, '');
+
 /**
  * The key under which two headings or qualifiers are equal: without width, separators, case, diacritics or the
  * choice of glyph and syllabary. Dakuten and ー stay. A name of symbols alone (`!!!`) is its own key.
  */
-export const foldWritten = (text: string) => foldWords(text).join('') || foldWidth(text).replace(/\s/g, '');
+export const foldWritten = (text: string) => joined(foldWords(text)) || foldWidth(text).replace(/\s/g, '');
 
 export type Script = 'kanji' | 'kana' | 'latin' | 'other';
 
 /** The script of folded text. One kanji makes it `kanji`, since its sound can then no longer be read off. */
 export function scriptOf(written: string): Script {
+  if (/^[一-龥]/.test(written)) return 'kanji';
   if (/^[a-z\d]+$/.test(written)) return 'latin';
   if (/^[ァ-ヺー]+$/.test(written)) return 'kana';
   return /[\p{Script=Han}〓]/u.test(written) ? 'kanji' : 'other';

@@ -18,10 +18,10 @@ export function partName(name: string): PersonalName {
 
 /** The words as given, then with surname and given name exchanged. An unmarked surname is first or last. */
 export function nameOrders({ surname, rest }: PersonalName): string[][] {
-  const words = surname.concat(rest);
-  const turnedAt = (at: number) => words.slice(at).concat(words.slice(0, at));
+  const words = [...surname, ...rest];
   if (words.length < 2 || rest.length === 0) return [words];
-  if (surname.length > 0) return [words, turnedAt(surname.length)];
+  if (surname.length > 0) return [words, [...rest, ...surname]];
+  const turnedAt = (at: number) => [...words.slice(at), ...words.slice(0, at)];
   return words.length === 2 ? [words, turnedAt(1)] : [words, turnedAt(1), turnedAt(-1)];
 }
 
