@@ -3,7 +3,7 @@ import { consonantsOf, foldWritten, lastUnit, maskRareGlyphs, significantWords, 
 import type { Member } from '../neighbourhood';
 import { yearOf } from '../profile/life-date';
 import { consonantHints, westernParts, type Name } from '../profile/name';
-import { profileOf, type Profile } from '../profile/profile';
+import { type Outline, outlineOf } from '../profile/profile';
 
 /** A key held by more records than this is not followed, so no name costs more than this many comparisons a key. */
 export const BLOCK_LIMIT = 100;
@@ -34,7 +34,7 @@ function ringHash(space: number, text: string): number {
   return mix((sum | 0) ^ mix(space));
 }
 
-export const writtenKey = ({ written }: Name, { type }: Pick<Profile, 'type'>) =>
+export const writtenKey = ({ written }: Name, { type }: Pick<Outline, 'type'>) =>
   type === 'person' ? ringHash(SPACE.person, written) : hash(SPACE.other, written);
 
 function personalKeys(name: Name): number[] {
@@ -55,7 +55,7 @@ function corporateKeys(name: Name): number[] {
   if (name.script === 'kanji') spellings.push(foldWritten(maskRareGlyphs(name.text)));
   const keys = spellings.filter(Boolean).map((spelling) => hash(SPACE.other, spelling));
   for (const consonants of consonantHints(name)) keys.push(hash(SPACE.consonants, consonants));
-  return keys.concat(name.looseSounds.map((sound) => hash(SPACE.otherSound, sound)));
+  return [...keys, ...name.looseSounds.map((sound) => hash(SPACE.otherSound, sound))];
 }
 
 function addNew(keys: number[], more: number[]): void {
@@ -63,7 +63,7 @@ function addNew(keys: number[], more: number[]): void {
 }
 
 /** The keys that depend on names alone. */
-export function nameKeys({ names, type }: Profile): number[] {
+export function nameKeys({ names, type }: Outline): number[] {
   const keys: number[] = [];
   for (const name of names) addNew(keys, type === 'person' ? personalKeys(name) : corporateKeys(name));
   return keys;
@@ -81,7 +81,7 @@ function skeletonOf(name: Name): string {
 }
 
 /** With a birth year a key stays selective for the commonest name, and a mere likeness of sound is worth a look. */
-function datedKeys({ type, heading, names, birth }: Profile): number[] {
+function datedKeys({ type, heading, names, birth }: Outline): number[] {
   const year = yearOf(birth);
   if (year === undefined) return [];
   const keys = type === 'person' ? personalKeys(heading) : [writtenKey(heading, { type })];
@@ -93,24 +93,24 @@ function datedKeys({ type, heading, names, birth }: Profile): number[] {
 }
 
 /** What keeps apart the hundreds of `Bibliothèque municipale`, or of one conference's meetings. */
-function qualifiedKeys(profile: Profile): number[] {
-  const qualifier = profile.ordinal?.toString() ?? profile.qualifiers[0];
-  return qualifier ? [hash(writtenKey(profile.heading, profile), qualifier)] : [];
+function qualifiedKeys(outline: Outline): number[] {
+  const qualifier = outline.ordinal?.toString() ?? outline.qualifiers[0];
+  return qualifier ? [hash(writtenKey(outline.heading, outline), qualifier)] : [];
 }
 
 const identifierKey = ({ scheme, value }: Identifier) => hash(SPACE.identifier, `${scheme} ${value}`);
 
-export function keysOf(profile: Profile): number[] {
-  const keys = nameKeys(profile);
-  addNew(keys, datedKeys(profile));
-  addNew(keys, qualifiedKeys(profile));
-  addNew(keys, profile.identifiers.concat(profile.seeAlsoIds).map(identifierKey));
+export function keysOf(outline: Outline): number[] {
+  const keys = nameKeys(outline);
+  addNew(keys, datedKeys(outline));
+  addNew(keys, qualifiedKeys(outline));
+  addNew(keys, [...outline.identifiers, ...outline.seeAlsoIds].map(identifierKey));
   addNew(
     keys,
-    profile.seeAlso.map((name) => writtenKey(name, profile)),
+    outline.seeAlso.map((name) => writtenKey(name, outline)),
   );
   return keys;
 }
 
 /** The 32-bit keys to store with a record. Two records are compared only if they share one. */
-export const blockingKeys = (member: Omit<Member, 'id'>) => keysOf(profileOf(member));
+export const blockingKeys = (member: Omit<Member, 'id'>) => keysOf(outlineOf(member));

@@ -1,5 +1,5 @@
 import type { Score } from '../evidence/score';
-import type { Neighbour, Neighbourhood } from '../neighbourhood';
+import type { Judgement, Neighbour } from '../neighbourhood';
 import { byFileAndLocalId, profileOf, type Profile } from '../profile/profile';
 
 /** A record while its neighbourhood is being resolved. */
@@ -38,15 +38,17 @@ export const optionFor = (party: Party, other: Party) => party.options.find(({ a
 export const mostProbableFirst = (one: Pair, other: Pair) =>
   other.probability - one.probability || one.a.rank - other.a.rank || one.b.rank - other.b.rank;
 
-export function partiesOf({ neighbours, judgements }: Neighbourhood): Party[] {
+/** `judgementsOf` holds each judgement under the id of its first record. */
+export function partiesOf(neighbours: Neighbour[], judgementsOf: ReadonlyMap<number, Judgement[]>): Party[] {
   const parties = neighbours.toSorted(byFileAndLocalId).map((neighbour, rank) => new Party(neighbour, rank));
-  const byId = new Map(parties.map((party) => [party.neighbour.id, party]));
-  for (const judgement of judgements) {
-    const [a, b] = [byId.get(judgement.a), byId.get(judgement.b)];
-    if (!a || !b) continue;
-    const list = judgement.verdict === 'same' ? 'judgedSame' : 'judgedDifferent';
-    a[list].push(b);
-    b[list].push(a);
+  for (const a of parties) {
+    for (const judgement of judgementsOf.get(a.neighbour.id) ?? []) {
+      const b = parties.find(({ neighbour }) => neighbour.id === judgement.b);
+      if (!b) continue;
+      const list = judgement.verdict === 'same' ? 'judgedSame' : 'judgedDifferent';
+      a[list].push(b);
+      b[list].push(a);
+    }
   }
   return parties;
 }

@@ -1,4 +1,4 @@
-import { entangledWith, innermost } from './reach';
+import { entangledWith, innermost, partsOf } from './reach';
 
 const neighbourhood = {
   neighbours: [
@@ -19,4 +19,12 @@ test('a record is innermost unless it shares an uncrowded key with the edge', ()
 test('records are entangled through keys and national records, but not through a crowded key', () => {
   expect([...entangledWith(new Set([3]), neighbourhood)].sort()).toEqual([1, 2, 3, 4]);
   expect([...entangledWith(new Set([5, 6]), neighbourhood)]).toEqual([5]);
+});
+
+test('a judgement ties two parts together, unless one of its records is absent', () => {
+  const parts = (a: number, b: number) =>
+    partsOf({ ...neighbourhood, judgements: [{ a, b, verdict: 'same' }] }).map((part) => part.map(({ id }) => id));
+
+  expect(parts(4, 5)).toEqual([[1, 2, 3, 4, 5]]);
+  expect(parts(4, 6)).toEqual([[1, 2, 3, 4], [5]]);
 });

@@ -1,32 +1,52 @@
+import { blockingKeys } from '../blocking/keys';
+import { groupBy } from '../group-by';
 import type { Neighbour, Neighbourhood } from '../neighbourhood';
 
-const followedKeys = ({ keys = [] }: Neighbour, { crowded }: Neighbourhood) => keys.filter((key) => !crowded.has(key));
+const keysOf = (neighbour: Neighbour) => neighbour.keys ?? blockingKeys(neighbour);
 
 /** The records whose rivals are all in focus. They are decided just as they would be in a batch of their own. */
-export function innermost(neighbourhood: Neighbourhood): Neighbour[] {
-  const { neighbours } = neighbourhood;
-  const atEdge = new Set(neighbours.flatMap((each) => (each.inFocus ? [] : followedKeys(each, neighbourhood))));
-  return neighbours.filter(({ inFocus, keys = [] }) => inFocus && !keys.some((key) => atEdge.has(key)));
+export function innermost({ neighbours, crowded }: Neighbourhood): Neighbour[] {
+  const atEdge = new Set(neighbours.filter(({ inFocus }) => !inFocus).flatMap(keysOf));
+  return neighbours.filter((each) => each.inFocus && !keysOf(each).some((key) => atEdge.has(key) && !crowded.has(key)));
 }
 
-/** These records, and all whose fate may hang on theirs: by a key or a national record, through any number of others. */
+/** For each neighbour, the position of one that stands for its part. */
+function leadersOf({ neighbours, crowded, judgements }: Neighbourhood): number[] {
+  const leaders = neighbours.map((_, position) => position);
+  const leaderOf = (position: number): number => {
+    let at = position;
+    for (let next; (next = leaders[at] ?? at) !== at; at = next) leaders[at] = leaders[next] ?? next;
+    return at;
+  };
+  const tie = <Tie>(holders: Map<Tie, number>, by: Tie, position: number) => {
+    const holder = holders.get(by);
+    if (holder === undefined) holders.set(by, position);
+    else leaders[leaderOf(position)] = leaderOf(holder);
+  };
+  const [byKey, byCluster, byId] = [new Map<number, number>(), new Map<number, number>(), new Map<number, number>()];
+  neighbours.forEach((neighbour, position) => {
+    const { id, cluster } = neighbour;
+    for (const key of keysOf(neighbour)) if (!crowded.has(key)) tie(byKey, key, position);
+    if (cluster !== undefined) tie(byCluster, cluster, position);
+    if (judgements.length > 0) byId.set(id, position);
+  });
+  for (const { a, b } of judgements) {
+    const position = byId.get(a);
+    if (position !== undefined && byId.has(b)) tie(byId, b, position);
+  }
+  return leaders.map((_, position) => leaderOf(position));
+}
+
+/** The parts of a neighbourhood between which runs no key, national record or judgement. Each is decided by itself. */
+export function partsOf(neighbourhood: Neighbourhood): Neighbour[][] {
+  const leaders = leadersOf(neighbourhood);
+  let position = 0;
+  return [...groupBy(neighbourhood.neighbours, () => leaders[position++]).values()];
+}
+
+/** These records, and all whose fate may hang on theirs. */
 export function entangledWith(ids: ReadonlySet<number>, neighbourhood: Neighbourhood): Set<number> {
-  const reached = new Set(neighbourhood.neighbours.filter(({ id }) => ids.has(id)));
-  if (reached.size === 0) return new Set();
-  // Keys are whole numbers, so a cluster's tie is told from them by its half.
-  const tiesOf = (each: Neighbour) => [
-    ...followedKeys(each, neighbourhood),
-    ...(each.cluster ? [each.cluster + 0.5] : []),
-  ];
-  const holders = new Map<number, Neighbour[]>();
-  for (const each of neighbourhood.neighbours) {
-    for (const tie of tiesOf(each)) if (!holders.get(tie)?.push(each)) holders.set(tie, [each]);
-  }
-  for (const each of reached) {
-    for (const tie of tiesOf(each)) {
-      for (const other of holders.get(tie) ?? []) reached.add(other);
-      holders.delete(tie);
-    }
-  }
-  return new Set(Array.from(reached, ({ id }) => id));
+  const isTouched = (part: Neighbour[]) => part.some(({ id }) => ids.has(id));
+  const reached = isTouched(neighbourhood.neighbours) ? partsOf(neighbourhood).filter(isTouched).flat() : [];
+  return new Set(reached.map(({ id }) => id));
 }

@@ -1,10 +1,12 @@
 import { explain } from '../evidence/explain';
+import { groupBy } from '../group-by';
 import type { Neighbourhood, Resolution, ScoredPair } from '../neighbourhood';
-import type { Thresholds, Weights } from '../weights/weights';
+import { scalesFrom, type Thresholds, type Weights } from '../weights/weights';
 import { candidatesAmong } from './candidates';
 import { doubtsAmong } from './doubts';
 import { Groups } from './groups';
-import { mostProbableFirst, partiesOf, type Pair } from './party';
+import { mostProbableFirst, partiesOf, type Pair, type Party } from './party';
+import { partsOf } from './reach';
 import { weighRivals } from './rivalry';
 import { Scorer } from './scorer';
 
@@ -36,13 +38,7 @@ function plausiblePairs(scorer: Scorer, settled: Groups, { link, review }: Thres
   return pairs.filter((pair) => pair.probability >= floorOf(pair)).sort(mostProbableFirst);
 }
 
-/**
- * Clusters the open records in focus afresh. The result depends on what the records say, and not on their ids, their
- * order or their present open clusters. So the order of arrival does not matter, and a namesake undoes a link.
- */
-export function resolve(neighbourhood: Neighbourhood, weights: Weights, thresholds: Thresholds): Resolution {
-  const parties = partiesOf(neighbourhood);
-  const scorer = new Scorer(parties, neighbourhood.crowded, weights);
+function resolvePart(parties: Party[], scorer: Scorer, thresholds: Thresholds): Resolution {
   const groups = Groups.settled(parties);
   const pairs = plausiblePairs(scorer, groups, thresholds);
   const isLinkable = (pair: Pair) => pair.probability >= thresholds.link && !pair.forbidden;
@@ -62,4 +58,28 @@ export function resolve(neighbourhood: Neighbourhood, weights: Weights, threshol
     candidates: Array.from(candidatesAmong(pairs, groups), ([pair, kind]) => ({ ...described(pair), kind })),
     doubts: doubtsAmong(parties, scorer, isLinkable).map(described),
   };
+}
+
+/**
+ * Clusters the open records in focus afresh. The result depends on what the records say, and not on their ids, their
+ * order or their present open clusters. So the order of arrival does not matter, and a namesake undoes a link.
+ */
+export function resolve(neighbourhood: Neighbourhood, weights: Weights, thresholds: Thresholds): Resolution {
+  const scales = scalesFrom(weights);
+  const judgementsOf = groupBy(neighbourhood.judgements, ({ a }) => a);
+  const whole: Resolution = { groups: [], links: [], candidates: [], doubts: [] };
+  // Part by part, a record's profile is soon garbage, and the collector never has to move it.
+  for (const neighbours of partsOf(neighbourhood)) {
+    if (neighbours.length === 1) {
+      for (const { id, inFocus } of neighbours) if (inFocus) whole.groups.push([id]);
+      continue;
+    }
+    const parties = partiesOf(neighbours, judgementsOf);
+    const part = resolvePart(parties, new Scorer(parties, neighbourhood.crowded, scales), thresholds);
+    for (const group of part.groups) whole.groups.push(group);
+    for (const link of part.links) whole.links.push(link);
+    for (const candidate of part.candidates) whole.candidates.push(candidate);
+    for (const doubt of part.doubts) whole.doubts.push(doubt);
+  }
+  return whole;
 }

@@ -2,19 +2,20 @@ import { Blocks } from '../blocking/blocks';
 import { BLOCK_LIMIT, keysOf, writtenKey } from '../blocking/keys';
 import { forbid } from '../evidence/facts';
 import { probabilityOf, scorePair } from '../evidence/score';
-
-import { scalesFrom, type Weights } from '../weights/weights';
+import type { Scales } from '../weights/weights';
 import type { Pair, Party } from './party';
 
 /** Scores the pairs of one neighbourhood. */
 export class Scorer {
   private readonly blocks: Blocks<Party>;
-  private readonly scales: ReturnType<typeof scalesFrom>;
   private readonly namesakes = new Map<Party, number>();
 
-  constructor(parties: Party[], crowded: ReadonlySet<number>, weights: Weights) {
+  constructor(
+    parties: Party[],
+    crowded: ReadonlySet<number>,
+    private readonly scales: (a: string, b: string) => Scales,
+  ) {
     this.blocks = new Blocks(parties, (party) => party.neighbour.keys ?? keysOf(party.profile), crowded);
-    this.scales = scalesFrom(weights);
   }
 
   score(a: Party, b: Party): Pair {

@@ -10,10 +10,8 @@ import { readQualifier, termsOf } from './qualifier';
 import { citedTitles, type Title } from './titles';
 import { type Output, outputOf } from './works';
 
-/** A record in the terms that the matcher compares. */
-export interface Profile {
-  file: string;
-  localId: string;
+/** Who a record says that it is about. Its blocking keys are made from this much. */
+export interface Outline {
   type: EntityType;
   heading: Name;
   /** The heading, then the variants. */
@@ -21,18 +19,25 @@ export interface Profile {
   birth?: LifeDate;
   death?: LifeDate;
   ordinal?: number;
-  /** What qualifies the heading of anything but a person. A person's qualifier counts among the occupations. */
+  /** What qualifies the heading of anything but a person. */
   qualifiers: string[];
+  /** Those in a person's qualifier. A profile has the others too. */
   occupations: string[];
+  /** Its own id in its file, then those that it cites. */
+  identifiers: [Identifier, ...Identifier[]];
+  seeAlso: Name[];
+  seeAlsoIds: Identifier[];
+}
+
+/** A record in the terms that the matcher compares. */
+export interface Profile extends Outline {
+  file: string;
+  localId: string;
   places: string[];
   /** From a private note, so never quoted. */
   privatePlaces: string[];
   titles: Title[];
   output: Output;
-  /** Its own id in its file, then those that it cites. */
-  identifiers: [Identifier, ...Identifier[]];
-  seeAlso: Name[];
-  seeAlsoIds: Identifier[];
   disownedIds: string[];
 }
 
@@ -52,6 +57,7 @@ function foldName(form: NameForm, type: EntityType, role: Name['role']): Name {
 }
 
 function seeAlsoOf({ seeAlso, type }: Description): Name[] {
+  if (seeAlso.length === 0) return [];
   return seeAlso
     .slice(0, MOST.variants)
     .flatMap(({ name, ...link }) => (name ? [foldName({ ...link, name }, link.type ?? type, 'variant')] : []));
@@ -83,16 +89,15 @@ export function isDated({ description }: Member): boolean {
   return Boolean(birth ?? death);
 }
 
-export function profileOf({ file, localId, description, works }: Omit<Member, 'id'>): Profile {
-  const { type, notes } = description;
+export function outlineOf({ file, localId, description }: Omit<Member, 'id'>): Outline {
+  const { type } = description;
   const { heading, variants, qualifier } = formsOf(description);
   const { ordinal, year, terms } = qualifier;
   const isPerson = type === 'person';
   const { birth, death } = lifeOf(description, year);
   const others = isPerson && isPremodern({ birth, death }) ? [] : variants.filter(isOtherIdentity);
+  const linkedIds = description.seeAlso.map((link) => link.localId).filter((id) => id !== undefined);
   return {
-    file,
-    localId,
     type,
     heading,
     names: [heading, ...variants.filter((variant) => !others.includes(variant))],
@@ -100,18 +105,27 @@ export function profileOf({ file, localId, description, works }: Omit<Member, 'i
     death,
     ordinal,
     qualifiers: isPerson ? [] : terms,
-    occupations: termsOf(description.occupations).concat(isPerson ? terms : []),
+    occupations: isPerson ? terms : [],
+    identifiers: [foldIdentifier({ scheme: file, value: localId }), ...description.identifiers.map(foldIdentifier)],
+    seeAlso: [...seeAlsoOf(description), ...others],
+    seeAlsoIds: linkedIds.map((value) => foldIdentifier({ scheme: file, value })),
+  };
+}
+
+export function profileOf(member: Omit<Member, 'id'>): Profile {
+  const { file, localId, description, works = [] } = member;
+  const { notes, citations } = description;
+  const outline = outlineOf(member);
+  return Object.assign(outline, {
+    file,
+    localId,
+    occupations: [...termsOf(description.occupations), ...outline.occupations],
     places: termsOf(description.places),
     privatePlaces: privateHomeTown(notes),
-    titles: citedTitles(description.citations.slice(0, MOST.titles).concat(works?.map(({ title }) => title) ?? [])),
-    output: outputOf(works),
-    identifiers: [foldIdentifier({ scheme: file, value: localId }), ...description.identifiers.map(foldIdentifier)],
-    seeAlso: seeAlsoOf(description).concat(others),
-    seeAlsoIds: description.seeAlso.flatMap((link) =>
-      link.localId ? [foldIdentifier({ scheme: file, value: link.localId })] : [],
-    ),
+    titles: citedTitles([...citations.slice(0, MOST.titles), ...works.map(({ title }) => title)]),
+    output: outputOf(member.works),
     disownedIds: disownedIds(notes),
-  };
+  });
 }
 
 type Place = Pick<Member, 'file' | 'localId'>;

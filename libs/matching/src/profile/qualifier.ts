@@ -61,8 +61,8 @@ export function readQualifier(form: NameForm, type: EntityType): Qualifier {
 }
 
 /** The folded items of lists such as `小説家・詩人` and `Paris, France`. */
-export const termsOf = (lists: string[] = []) =>
+export const termsOf = (lists: string[] | undefined) =>
   lists
-    .flatMap((list) => list.split(/[,;:、，；：・/]|(?<![a-z.])\s/i))
+    ?.flatMap((list) => list.split(/[,;:、，；：・/]|(?<![a-z.])\s/i))
     .map(foldWritten)
-    .filter((term) => /[\p{L}\p{N}]/u.test(term));
+    .filter((term) => /[\p{L}\p{N}]/u.test(term)) ?? [];

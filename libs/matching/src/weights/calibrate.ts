@@ -84,7 +84,7 @@ function fit(observations: Observation[]): number {
 export function calibrate(survey: Survey): Weights {
   const sampled = new Set(survey.sample.map(({ id }) => id));
   const records = [...survey.sample, ...survey.others.filter(({ id }) => !sampled.has(id))]
-    .map((member): Surveyed => ({ ...profileOf(member), id: member.id, sampled: sampled.has(member.id) }))
+    .map((member): Surveyed => Object.assign(profileOf(member), { id: member.id, sampled: sampled.has(member.id) }))
     .sort(byFileAndLocalId);
 
   const weights: Weights = { files: {}, corrections: {} };
@@ -94,9 +94,10 @@ export function calibrate(survey: Survey): Weights {
   }
 
   const observations = [...datedPairs(records, weights), ...judgedPairs(records, weights, survey)];
+  const corrections: Weights['corrections'] = {};
   for (const group of groupBy(observations, ({ files, grade }) => `${files} ${grade}`).values()) {
     const [{ files, grade }] = group;
-    (weights.corrections[files] ??= {})[grade] = fit(group);
+    (corrections[files] ??= {})[grade] = fit(group);
   }
-  return weights;
+  return { files: weights.files, corrections };
 }

@@ -41,17 +41,21 @@ export const filePair = (a: string, b: string) => (a < b ? `${a} ${b}` : `${b} $
 /** A small file is still drawn from a large world of authors, so it is weighed as if it had this many. */
 const SMALLEST_POPULATION = 20_000;
 
-/** Names and participants' codes are keys here, and one may well be `constructor`. */
+/** Participants' codes are keys here, and one may well be `constructor`. */
 const own = <T>(record: Record<string, T>, key: string) => (Object.hasOwn(record, key) ? record[key] : undefined);
 
 /** The weights that hold between two files. */
 export class Scales {
   private readonly files: FileStatistics[];
   private readonly corrections: Corrections;
+  /** The least that each common part tells, by either file or the built-in list. */
+  private readonly common = new Map(commonParts);
 
   constructor(weights: Weights, a: string, b: string) {
     this.files = [a, b].flatMap((file) => own(weights.files, file) ?? []);
     this.corrections = own(weights.corrections, filePair(a, b)) ?? {};
+    for (const [text, bits] of this.files.flatMap((file) => Object.entries(file.commonParts)))
+      this.common.set(text, Math.min(bits, this.common.get(text) ?? bits));
   }
 
   /** Among how many a record's partner is sought. */
@@ -59,14 +63,10 @@ export class Scales {
     return this.files.reduce((most, { sizes }) => Math.max(most, sizes[tradition] ?? 0), SMALLEST_POPULATION);
   }
 
-  /** How much a name tells, in bits. Each part counts as common if either file or the built-in list says so. */
+  /** How much a name tells, in bits. */
   information(parts: Part[]): number {
     let sum = 0;
-    for (const [text, presumed] of parts) {
-      let bits = Math.min(presumed, commonParts.get(text) ?? presumed);
-      for (const file of this.files) bits = Math.min(bits, own(file.commonParts, text) ?? bits);
-      sum += bits;
-    }
+    for (const [text, presumed] of parts) sum += Math.min(presumed, this.common.get(text) ?? presumed);
     return sum;
   }
 
@@ -77,13 +77,20 @@ export class Scales {
   readonly isReferenceWork = (title: string) => this.files.some(({ referenceWorks }) => referenceWorks.includes(title));
 }
 
-/** Gives the scales of any two files, making each once. */
-export function scalesFrom(weights: Weights): (a: string, b: string) => Scales {
-  const made = new Map<string, Scales>();
-  return (a, b) => {
-    const key = filePair(a, b);
-    let scales = made.get(key);
-    if (!scales) made.set(key, (scales = new Scales(weights, a, b)));
-    return scales;
+function once<Value>(make: (file: string) => Value): (file: string) => Value {
+  const values = new Map<string, Value>();
+  return (file) => {
+    let value = values.get(file);
+    if (value === undefined) values.set(file, (value = make(file)));
+    return value;
   };
+}
+
+const made = new WeakMap<Weights, (a: string) => (b: string) => Scales>();
+
+/** Gives the scales of any two files, making each once. The weights must not change afterwards. */
+export function scalesFrom(weights: Weights): (a: string, b: string) => Scales {
+  let scalesOf = made.get(weights);
+  if (!scalesOf) made.set(weights, (scalesOf = once((a) => once((b) => new Scales(weights, a, b)))));
+  return (a, b) => scalesOf(a)(b);
 }
