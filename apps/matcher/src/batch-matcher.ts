@@ -20,9 +20,10 @@ import {
   takePending,
 } from '@tenkyo/store';
 import { Calibration, type Rules } from './calibration';
+import { CensusKeeper } from './census-keeper';
 import { followCorrections } from './corrections';
 import { Deletions, findReplacements } from './deletions';
-import { forecast, stillSound } from './forecast';
+import { type Forecast, forecast, stillSound, survey } from './forecast';
 import { approveIndependents, likelyDuplicates } from './independence';
 import { placeGroups, regroup } from './regrouping';
 
@@ -76,6 +77,13 @@ async function carryOut(revision: Revision, decision: Decision, { thresholds }: 
   await revision.flush();
 }
 
+async function followForecast(revision: Revision, made: Forecast, run: number, rules: Rules): Promise<void> {
+  const sound = await stillSound(revision.session, made);
+  if (!sound) return;
+  const ids = new Set(await takeArrivals(revision.session, sound.arrivals, run));
+  await carryOut(revision, { ...sound, ids, arrived: true }, rules);
+}
+
 async function matchWaiting(revision: Revision, batch: PendingBatch, rules: Rules): Promise<void> {
   const store = new PlacedSources(revision.session);
   // A record that a later run is rewriting waits for that run.
@@ -103,6 +111,9 @@ async function matchWaiting(revision: Revision, batch: PendingBatch, rules: Rule
 /** Matches one batch in one transaction. Run twice, it finds nothing waiting the second time. */
 @Injectable()
 export class BatchMatcher {
+  private readonly keeper = new CensusKeeper();
+  private sending?: Promise<void>;
+
   constructor(
     private readonly nationalFile: NationalFile,
     private readonly calibration: Calibration,
@@ -111,13 +122,14 @@ export class BatchMatcher {
   /** With `alone`, no record outside the batch is taken off the list, so that a failure is the batch's own. */
   async match(batch: PendingBatch, { alone = false } = {}): Promise<void> {
     const rules = await this.calibration.rulesFor(batch.run);
-    const made = alone ? undefined : await this.nationalFile.inSnapshot((session) => forecast(session, batch, rules));
+    const seen = alone
+      ? undefined
+      : await this.nationalFile.inSnapshot((session) => survey(session, batch, this.keeper));
+    // A forecast made now would hold up the writer. Made once its statements are sent, it runs while PostgreSQL does.
+    await this.sending?.catch(() => undefined);
+    const made = seen && forecast(seen, rules);
     await this.nationalFile.revise({ actor: 'matcher', action: 'match' }, async (revision) => {
-      const sound = made && (await stillSound(revision.session, made));
-      if (sound) {
-        const ids = new Set(await takeArrivals(revision.session, sound.arrivals, batch.run));
-        await carryOut(revision, { ...sound, ids, arrived: true }, rules);
-      }
+      if (made) await (this.sending = followForecast(revision, made, batch.run, rules));
       await matchWaiting(revision, batch, rules);
     });
   }

@@ -12,6 +12,7 @@ import {
   type Surroundings,
 } from '@tenkyo/store';
 import type { Rules } from './calibration';
+import type { CensusKeeper } from './census-keeper';
 
 /**
  * What to do with a batch's new records, worked out before the matcher's turn to write, and so beside other workers.
@@ -25,17 +26,22 @@ export interface Forecast {
   resolution: Resolution;
 }
 
-export async function forecast(snapshot: Session, batch: PendingBatch, rules: Rules): Promise<Forecast | undefined> {
+/** What a forecast is made from. None if the batch has no new records. */
+export async function survey(snapshot: Session, batch: PendingBatch, keeper: CensusKeeper) {
   const own = await arrivalsIn(snapshot, batch);
   if (own.length === 0) return undefined;
-  const store = new PlacedSources(snapshot);
-  const surroundings = await surround(store, await store.byId(own));
-  const decided = innermost(surroundings.neighbourhood).flatMap(({ id }) => surroundings.sources.get(id) ?? []);
+  const store = new PlacedSources(snapshot, await keeper.of(snapshot, batch.run));
+  return { moment: await momentOf(snapshot), surroundings: await surround(store, await store.byId(own)) };
+}
+
+export function forecast({ moment, surroundings }: Pick<Forecast, 'moment' | 'surroundings'>, rules: Rules): Forecast {
+  const { neighbourhood, sources } = surroundings;
+  const decided = innermost(neighbourhood).flatMap(({ id }) => sources.get(id) ?? []);
   return {
-    moment: await momentOf(snapshot),
+    moment,
     arrivals: decided.filter(({ version }) => version === 1),
     surroundings,
-    resolution: resolve(surroundings.neighbourhood, rules.weights, rules.thresholds),
+    resolution: resolve(neighbourhood, rules.weights, rules.thresholds),
   };
 }
 

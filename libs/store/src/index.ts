@@ -8,6 +8,7 @@ export * from './client';
 export * from './database';
 export * from './jobs/parked.repository';
 export * from './matching/candidate.repository';
+export * from './matching/key-census';
 export * from './matching/member';
 export * from './matching/moment';
 export * from './matching/pairs';

@@ -30,6 +30,12 @@ export const sql = (strings: TemplateStringsArray, ...values: unknown[]) => new 
 export const when = <Value>(value: Value | undefined, condition: (value: Value) => Fragment) =>
   value === undefined ? sql`true` : condition(value);
 
+/**
+ * `ANY` of a long list, which the planner is not shown. It would weigh each element, at more than the cost of the
+ * statement, and may then scan a whole index for them.
+ */
+export const anyOf = (ids: number[]) => sql`ANY((SELECT ${ids}::int[])::int[])`;
+
 type ColumnType = ElementTypeName | 'int[]';
 type Columns<Row> = Record<string, [ColumnType, (row: Row) => unknown]>;
 

@@ -1,6 +1,6 @@
 import type { Candidate, ScoredPair } from '@tenkyo/matching';
 import type { Session } from '../session';
-import { sql, table } from '../sql';
+import { anyOf, sql, table } from '../sql';
 
 const pairColumns = (pairs: (ScoredPair & { kind?: string })[]) =>
   table(pairs, {
@@ -24,7 +24,7 @@ async function prune(
   const from = name === 'candidate' ? sql`candidate` : sql`machine_link`;
   const kept = new Set(keep.map(pairKey));
   const stored = await session.rows<{ a: number; b: number }>(
-    sql`SELECT a, b FROM ${from} WHERE a = ANY(${ids}) UNION SELECT a, b FROM ${from} WHERE b = ANY(${ids})`,
+    sql`SELECT a, b FROM ${from} WHERE a = ${anyOf(ids)} UNION ALL SELECT a, b FROM ${from} WHERE b = ${anyOf(ids)}`,
   );
   const gone = stored.filter((pair) => !kept.has(pairKey(pair)));
   if (gone.length === 0) return;

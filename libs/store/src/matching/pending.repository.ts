@@ -54,6 +54,11 @@ export async function takeArrivals(session: Session, sources: PlacedSource[], ru
   return ids;
 }
 
+/** About how many source records wait, and how many there are. */
+export const backlogOf = (session: Session): Promise<{ waiting: number; stored: number }> =>
+  session.one(sql`
+    SELECT (SELECT count(*) FROM pending_match) AS waiting, (SELECT coalesce(max(id), 0) FROM source_record) AS stored`);
+
 @Injectable()
 export class PendingRepository {
   constructor(private readonly database: Database) {}

@@ -3,8 +3,9 @@ import type { Contributor, LocalRecord, Status } from '@tenkyo/model';
 import { loadContributors } from '../national/identities';
 import type { Session } from '../session';
 import { unfinishedRuns } from '../sources/unfinished-runs';
-import { type Fragment, sql, table } from '../sql';
+import { anyOf, type Fragment, sql, table } from '../sql';
 import { knownWorks } from '../works/known-works';
+import type { KeyCensus, Sharing } from './key-census';
 
 /** A source record in its newest version, and where it stands in the national file. */
 export interface PlacedSource {
@@ -29,10 +30,13 @@ export interface PlacedSource {
 export class PlacedSources {
   private contributor?: (id: number) => Contributor;
 
-  constructor(private readonly session: Session) {}
+  constructor(
+    private readonly session: Session,
+    private readonly census?: KeyCensus,
+  ) {}
 
   byId(ids: number[]): Promise<PlacedSource[]> {
-    return ids.length === 0 ? Promise.resolve([]) : this.where(sql`s.id = ANY(${ids})`);
+    return ids.length === 0 ? Promise.resolve([]) : this.where(sql`s.id = ${anyOf(ids)}`);
   }
 
   byLocalId(names: { participantId: number; localId: string }[]): Promise<PlacedSource[]> {
@@ -43,8 +47,8 @@ export class PlacedSources {
     return names.length === 0 ? Promise.resolve([]) : this.where(sql`(s.participant_id, s.local_id) IN ${given}`);
   }
 
-  /** The records that hold these keys, and the keys held by too many to tell anything. */
-  async sharing(keys: number[]): Promise<{ ids: number[]; crowded: number[] }> {
+  async sharing(keys: number[]): Promise<Sharing> {
+    if (this.census) return this.census.sharing(keys);
     if (keys.length === 0) return { ids: [], crowded: [] };
     return this.session.one(sql`
       WITH block AS MATERIALIZED (
@@ -55,14 +59,14 @@ export class PlacedSources {
   }
 
   membersOf(serials: number[]): Promise<number[]> {
-    return this.ids(serials, sql`SELECT source_id FROM membership WHERE serial = ANY(${serials})`);
+    return this.ids(serials, sql`SELECT source_id FROM membership WHERE serial = ${anyOf(serials)}`);
   }
 
   /** The records that these are in doubt with. A change to one may settle the other. */
   candidatesOf(ids: number[]): Promise<number[]> {
     return this.ids(
       ids,
-      sql`SELECT b FROM candidate WHERE a = ANY(${ids}) UNION SELECT a FROM candidate WHERE b = ANY(${ids})`,
+      sql`SELECT b FROM candidate WHERE a = ${anyOf(ids)} UNION SELECT a FROM candidate WHERE b = ${anyOf(ids)}`,
     );
   }
 
@@ -72,7 +76,7 @@ export class PlacedSources {
 
   async judgementsAmong(ids: number[]): Promise<Judgement[]> {
     const among = new Set(ids);
-    const rows = await this.session.rows<Judgement>(sql`SELECT a, b, verdict FROM judgement WHERE a = ANY(${ids})`);
+    const rows = await this.session.rows<Judgement>(sql`SELECT a, b, verdict FROM judgement WHERE a = ${anyOf(ids)}`);
     return rows.filter(({ b }) => among.has(b));
   }
 

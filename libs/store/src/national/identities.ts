@@ -12,7 +12,7 @@ import type {
 } from '@tenkyo/model';
 import { unite, withholdingsOn } from '../privacy/withholdings';
 import type { Session } from '../session';
-import { sql } from '../sql';
+import { anyOf, sql } from '../sql';
 import type { Publication } from './publication';
 import type { Terms } from './search-index';
 
@@ -76,7 +76,7 @@ async function loadMembers(session: Session, serials: number[]): Promise<Map<num
            CASE WHEN m.accepted_version IS NULL OR m.accepted_version = m.current_version THEN NULL
                 ELSE (SELECT record FROM source_version WHERE source_id = s.id AND version = m.accepted_version) END AS accepted
     FROM membership m JOIN source_record s ON s.id = m.source_id
-    WHERE m.serial = ANY(${serials}) ORDER BY m.source_id`);
+    WHERE m.serial = ${anyOf(serials)} ORDER BY m.source_id`);
   const contributor = await loadContributors(session);
   const members = new Map<number, Membership[]>(serials.map((serial) => [serial, []]));
   const versionOf = (version: number | null, record: LocalRecord | null) =>
@@ -99,7 +99,7 @@ export async function loadIdentities(session: Session, serials: number[]): Promi
            CASE WHEN n.ever_public THEN (
              SELECT json_build_object('status', status, 'document', document, 'reason', reason, 'successors', successors)
              FROM published.record WHERE serial = n.serial) END AS publication
-    FROM national_record n WHERE n.serial = ANY(${serials}) ORDER BY n.serial`);
+    FROM national_record n WHERE n.serial = ${anyOf(serials)} ORDER BY n.serial`);
   const members = await loadMembers(session, serials);
   const withheld = await withholdingsOn(session, [...members.values()].flat());
   return rows.map(({ terms, publication, edits, formerHeadings, absorbed, links, reason, ...fields }) => ({

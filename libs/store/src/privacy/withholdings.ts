@@ -1,6 +1,6 @@
 import { distinct, type Identity, type Withholding } from '@tenkyo/model';
 import type { Session } from '../session';
-import { sql, table } from '../sql';
+import { anyOf, sql, table } from '../sql';
 
 export const unite = (withholdings: Withholding[]) =>
   distinct(withholdings, ({ eventId }) => String(eventId)).toSorted((a, b) => a.eventId - b.eventId);
@@ -13,7 +13,7 @@ export async function withholdingsOn(
   if (sources.length === 0) return new Map();
   const rows = await session.rows<{ id: number; rules: Withholding[] }>(sql`
     SELECT source_id AS id, json_agg(rule) AS rules FROM withheld_source JOIN withholding USING (event_id)
-    WHERE source_id = ANY(${sources.map(({ sourceId }) => sourceId)}) GROUP BY 1`);
+    WHERE source_id = ${anyOf(sources.map(({ sourceId }) => sourceId))} GROUP BY 1`);
   return new Map(rows.map(({ id, rules }) => [id, rules]));
 }
 
