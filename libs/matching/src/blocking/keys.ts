@@ -100,7 +100,9 @@ function qualifiedKeys(outline: Outline): number[] {
 
 const identifierKey = ({ scheme, value }: Identifier) => hash(SPACE.identifier, `${scheme} ${value}`);
 
-export function keysOf(outline: Outline): number[] {
+/** The 32-bit keys to store with a record. Two records are compared only if they share one. */
+export function blockingKeys(member: Omit<Member, 'id'>): number[] {
+  const outline = outlineOf(member);
   const keys = nameKeys(outline);
   addNew(keys, datedKeys(outline));
   addNew(keys, qualifiedKeys(outline));
@@ -111,6 +113,3 @@ export function keysOf(outline: Outline): number[] {
   );
   return keys;
 }
-
-/** The 32-bit keys to store with a record. Two records are compared only if they share one. */
-export const blockingKeys = (member: Omit<Member, 'id'>) => keysOf(outlineOf(member));

@@ -2,7 +2,7 @@ import { blockingKeys } from '../blocking/keys';
 import { groupBy } from '../group-by';
 import type { Neighbour, Neighbourhood } from '../neighbourhood';
 
-const keysOf = (neighbour: Neighbour) => neighbour.keys ?? blockingKeys(neighbour);
+export const keysOf = (neighbour: Neighbour) => neighbour.keys ?? blockingKeys(neighbour);
 
 /** The records whose rivals are all in focus. They are decided just as they would be in a batch of their own. */
 export function innermost({ neighbours, crowded }: Neighbourhood): Neighbour[] {
@@ -18,7 +18,7 @@ function leadersOf({ neighbours, crowded, judgements }: Neighbourhood): number[]
     for (let next; (next = leaders[at] ?? at) !== at; at = next) leaders[at] = leaders[next] ?? next;
     return at;
   };
-  const tie = <Tie>(holders: Map<Tie, number>, by: Tie, position: number) => {
+  const tie = (holders: Map<number, number>, by: number, position: number) => {
     const holder = holders.get(by);
     if (holder === undefined) holders.set(by, position);
     else leaders[leaderOf(position)] = leaderOf(holder);
@@ -28,7 +28,7 @@ function leadersOf({ neighbours, crowded, judgements }: Neighbourhood): number[]
     const { id, cluster } = neighbour;
     for (const key of keysOf(neighbour)) if (!crowded.has(key)) tie(byKey, key, position);
     if (cluster !== undefined) tie(byCluster, cluster, position);
-    if (judgements.length > 0) byId.set(id, position);
+    byId.set(id, position);
   });
   for (const { a, b } of judgements) {
     const position = byId.get(a);

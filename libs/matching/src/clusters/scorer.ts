@@ -1,9 +1,10 @@
 import { Blocks } from '../blocking/blocks';
-import { BLOCK_LIMIT, keysOf, writtenKey } from '../blocking/keys';
+import { BLOCK_LIMIT, writtenKey } from '../blocking/keys';
 import { forbid } from '../evidence/facts';
 import { probabilityOf, scorePair } from '../evidence/score';
 import type { Scales } from '../weights/weights';
 import type { Pair, Party } from './party';
+import { keysOf } from './reach';
 
 /** Scores the pairs of one neighbourhood. */
 export class Scorer {
@@ -15,7 +16,7 @@ export class Scorer {
     crowded: ReadonlySet<number>,
     private readonly scales: (a: string, b: string) => Scales,
   ) {
-    this.blocks = new Blocks(parties, (party) => party.neighbour.keys ?? keysOf(party.profile), crowded);
+    this.blocks = new Blocks(parties, ({ neighbour }) => keysOf(neighbour), crowded);
   }
 
   score(a: Party, b: Party): Pair {
