@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { resolve, type Resolution } from '@tenkyo/matching';
+import { explain, resolve, type Resolution } from '@tenkyo/matching';
 import {
   clearFlags,
   type Flag,
@@ -31,9 +31,9 @@ const isLiveSource = (source: PlacedSource): source is LiveSource => source.reco
 
 /** A link in an approved record is not undone by machine. A reviewer is asked, unless one has vouched for it. */
 export function doubtfulLinks({ doubts }: Resolution, { sources }: Surroundings): Flag[] {
-  return doubts.flatMap(({ a, b, evidence }) => {
+  return doubts.flatMap(({ a, b, reasons }) => {
     const newer = [Math.max(a, b), Math.min(a, b)].find((id) => sources.get(id)?.place?.pinned === false);
-    return newer === undefined ? [] : [{ sourceId: newer, kind: 'doubtful-link', evidence }];
+    return newer === undefined ? [] : [{ sourceId: newer, kind: 'doubtful-link', evidence: explain(reasons) }];
   });
 }
 

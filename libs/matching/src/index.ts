@@ -11,6 +11,7 @@ export {
   type Outcome,
   type Share,
 } from './evaluation/measure';
+export { explain } from './evidence/explain';
 export * from './neighbourhood';
 export { isDated } from './profile/profile';
 export { calibrate, SAMPLE_SIZE } from './weights/calibrate';

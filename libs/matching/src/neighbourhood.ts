@@ -1,4 +1,6 @@
 import type { Description } from '@tenkyo/model';
+import type { Agreement } from './evidence/agreements';
+import type { Fact } from './evidence/facts';
 import type { KnownWork } from './profile/works';
 
 /** A source record as the matcher sees it. */
@@ -40,10 +42,27 @@ export interface Neighbourhood {
   crowded: ReadonlySet<number>;
 }
 
-/** One reason for or against two records being one identity. */
+interface Weighed<Feature> {
+  /** These are stored, so none may be renamed. */
+  feature: Feature;
+  /** In bits: above zero speaks for, below against. */
+  weight: number;
+  /** What it quotes from the two records. */
+  text?: string;
+}
+
+export interface NameReason extends Weighed<Agreement> {
+  /** Whether namesakes are unlikely (0), likely (1) or many (2). */
+  namesakes: 0 | 1 | 2;
+  byVariant?: true;
+}
+
+/** One reason for or against two records being one identity. Millions are stored, so they hold no wording. */
+export type Reason = NameReason | Weighed<Fact | 'rivals'>;
+
+/** A reason in words. */
 export interface Evidence {
   feature: string;
-  /** In bits: above zero speaks for, below against. */
   weight: number;
   en: string;
   ja: string;
@@ -53,7 +72,7 @@ export interface ScoredPair {
   a: number;
   b: number;
   probability: number;
-  evidence: Evidence[];
+  reasons: Reason[];
 }
 
 /** A doubtful pair for a person: across files, within one file, or two names that may be one author's. */

@@ -1,5 +1,5 @@
 import { linksOf } from '@tenkyo/formats';
-import { defaultWeights, type Evidence, type Neighbour, resolve } from '@tenkyo/matching';
+import { defaultWeights, type Evidence, explain, type Neighbour, resolve } from '@tenkyo/matching';
 import type { Description, NationalRecord } from '@tenkyo/model';
 
 export interface Scored<Candidate> {
@@ -31,7 +31,7 @@ function scoreOfOneType<Candidate extends NationalRecord>(sought: Description, r
   return records.map((record, id): Scored<Candidate> => {
     const pair = pairs.find(({ a, b }) => a === id || b === id);
     const linked = links.some((each) => each === pair);
-    return { record, probability: pair?.probability ?? 0, linked, evidence: pair?.evidence ?? [] };
+    return { record, probability: pair?.probability ?? 0, linked, evidence: explain(pair?.reasons ?? []) };
   });
 }
 

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { blockingKeys, resolve } from '@tenkyo/matching';
+import { blockingKeys, explain, resolve } from '@tenkyo/matching';
 import { type Contributor, type Description, distinct, nationalId } from '@tenkyo/model';
 import { Settings } from '@tenkyo/platform';
 import { asMember, PlacedSources, type Session, surround, WeightsRepository } from '@tenkyo/store';
@@ -29,7 +29,7 @@ export class Duplicates {
       this.settings.thresholds,
     );
     const found = [...links.map((link) => ({ ...link, kind: 'duplicate' })), ...candidates].flatMap(
-      ({ a, b, kind, probability, evidence }) => {
+      ({ a, b, kind, probability, reasons }) => {
         const other = a === DRAFT || b === DRAFT ? sources.get(a + b) : undefined;
         if (!other?.place) return [];
         const { serial, status } = other.place;
@@ -40,7 +40,7 @@ export class Duplicates {
             heading: other.record.heading,
             kind: kind === 'see-also' ? kind : 'duplicate',
             probability,
-            evidence,
+            evidence: explain(reasons),
           },
         ];
       },

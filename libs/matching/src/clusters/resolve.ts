@@ -1,4 +1,4 @@
-import { explain } from '../evidence/explain';
+import { reasonsFor } from '../evidence/reasons';
 import { groupBy } from '../group-by';
 import type { Neighbourhood, Resolution, ScoredPair } from '../neighbourhood';
 import { scalesFrom, type Thresholds, type Weights } from '../weights/weights';
@@ -17,7 +17,7 @@ const NEGLIGIBLE = 0.005;
 const TWIN_FACTOR = 5;
 
 function described({ a, b, score, rivalry, probability }: Pair): ScoredPair {
-  return { a: a.neighbour.id, b: b.neighbour.id, probability, evidence: explain(score, rivalry) };
+  return { a: a.neighbour.id, b: b.neighbour.id, probability, reasons: reasonsFor(score, rivalry) };
 }
 
 /** The pairs worth a decision, most probable first, each weighed against its rivals. */
@@ -55,7 +55,7 @@ function resolvePart(parties: Party[], scorer: Scorer, thresholds: Thresholds): 
   return {
     groups: focused.map((group) => group.map(({ neighbour }) => neighbour.id)),
     links: links.map(described),
-    candidates: Array.from(candidatesAmong(pairs, groups), ([pair, kind]) => ({ ...described(pair), kind })),
+    candidates: Array.from(candidatesAmong(pairs, groups), ([pair, kind]) => ({ kind, ...described(pair) })),
     doubts: doubtsAmong(parties, scorer, isLinkable).map(described),
   };
 }

@@ -1,4 +1,5 @@
 import { outcome, record } from '../../../../test/matching/records';
+import { explain } from './explain';
 
 test('a link says why in both languages, with weights that add up to its odds', () => {
   const [link] = outcome([
@@ -6,14 +7,14 @@ test('a link says why in both languages, with weights that add up to its odds', 
     record('trc:1', '瀧澤, 修', { birth: '1906' }),
   ]).resolution.links;
 
-  expect(link.evidence).toContainEqual(
+  expect(explain(link.reasons)).toContainEqual(
     expect.objectContaining({
       en: expect.stringMatching(/same.*滝沢, 修 \/ 瀧澤, 修/),
       ja: expect.stringMatching(/名称が一致/),
     }),
   );
-  expect(link.evidence).toContainEqual(expect.objectContaining({ ja: expect.stringMatching(/生年.*1906/) }));
-  const bits = link.evidence.reduce((sum, { weight }) => sum + weight, 0);
+  expect(explain(link.reasons)).toContainEqual(expect.objectContaining({ ja: expect.stringMatching(/生年.*1906/) }));
+  const bits = explain(link.reasons).reduce((sum, { weight }) => sum + weight, 0);
   expect(bits).toBeCloseTo(Math.log2(link.probability / (1 - link.probability)), 0);
 });
 
@@ -24,5 +25,5 @@ test('evidence does not give away what a private note says', () => {
   ]).resolution;
 
   expect(links).toHaveLength(1);
-  expect(JSON.stringify(links[0].evidence)).not.toMatch(/1906|非公開|東京/);
+  expect(JSON.stringify(links[0].reasons)).not.toMatch(/1906|非公開|東京/);
 });

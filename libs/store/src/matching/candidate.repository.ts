@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import type { Candidate, Evidence } from '@tenkyo/matching';
+import { type Candidate, type Evidence, explain, type ScoredPair } from '@tenkyo/matching';
 import type { EntityType, NameForm } from '@tenkyo/model';
 import { Database } from '../database';
 import { live } from '../national/live';
@@ -14,11 +14,20 @@ export interface CandidateSide {
   heading: NameForm;
 }
 
-export interface ListedCandidate extends Pick<Candidate, 'a' | 'b' | 'kind' | 'probability' | 'evidence'> {
+type Explained<Pair> = Omit<Pair, 'reasons'> & { evidence: Evidence[] };
+
+const explained = <Pair extends ScoredPair>({ reasons, ...pair }: Pair): Explained<Pair> => ({
+  ...pair,
+  evidence: explain(reasons),
+});
+
+interface StoredCandidate extends Candidate {
   sides: [CandidateSide, CandidateSide];
   unsure: boolean;
   raisedAt: Date;
 }
+
+export type ListedCandidate = Explained<StoredCandidate>;
 
 export interface CandidateFilter {
   kind?: Candidate['kind'];
@@ -48,10 +57,10 @@ export class CandidateRepository {
   constructor(private readonly database: Database) {}
 
   /** Most probable first. */
-  list(filter: CandidateFilter, limit: number, session: Session = this.database): Promise<ListedCandidate[]> {
+  async list(filter: CandidateFilter, limit: number, session: Session = this.database): Promise<ListedCandidate[]> {
     const { kind, participantId, type, minProbability, unsure, pair, freeFor, after } = filter;
-    return session.rows(sql`
-      SELECT c.a, c.b, c.kind, c.probability, c.evidence, c.unsure, c.raised_at AS "raisedAt", json_build_array(
+    const candidates = await session.rows<StoredCandidate>(sql`
+      SELECT c.a, c.b, c.kind, c.probability, c.reasons, c.unsure, c.raised_at AS "raisedAt", json_build_array(
         json_build_object('serial', serial_a, 'participant', pa.code, 'localId', sa.local_id, 'heading', sa.record->'heading'),
         json_build_object('serial', serial_b, 'participant', pb.code, 'localId', sb.local_id, 'heading', sb.record->'heading')
       ) AS sides
@@ -68,6 +77,7 @@ export class CandidateRepository {
         AND ${when(freeFor, (login) => isFree(sql`ARRAY[serial_a, serial_b]`, login))}
         AND ${when(after, ([p, a, b]) => sql`(c.probability, c.a, c.b) < (${p}::real, ${a}, ${b})`)}
       ORDER BY c.probability DESC, c.a DESC, c.b DESC LIMIT ${limit}`);
+    return candidates.map(explained);
   }
 
   /** Each doubtful pair of national records once, most probable first. */
@@ -81,7 +91,10 @@ export class CandidateRepository {
   }
 
   /** Why the matcher put these source records together. */
-  linksAmong(ids: number[]): Promise<{ a: number; b: number; probability: number; evidence: Evidence[] }[]> {
-    return this.database.rows(sql`SELECT * FROM machine_link WHERE a = ANY(${ids}) AND b = ANY(${ids}) ORDER BY a, b`);
+  async linksAmong(ids: number[]): Promise<Explained<ScoredPair>[]> {
+    const links = await this.database.rows<ScoredPair>(
+      sql`SELECT * FROM machine_link WHERE a = ANY(${ids}) AND b = ANY(${ids}) ORDER BY a, b`,
+    );
+    return links.map(explained);
   }
 }

@@ -8,7 +8,7 @@ const pairColumns = (pairs: (ScoredPair & { kind?: string })[]) =>
     b: ['int', ({ a, b }) => Math.max(a, b)],
     kind: ['text', (pair) => pair.kind],
     probability: ['real', (pair) => pair.probability],
-    evidence: ['json', (pair) => pair.evidence],
+    reasons: ['json', (pair) => pair.reasons],
   });
 
 const pairKey = ({ a, b }: Pick<ScoredPair, 'a' | 'b'>) => `${Math.min(a, b)} ${Math.max(a, b)}`;
@@ -38,8 +38,8 @@ export async function replaceCandidates(session: Session, ids: number[], candida
   await prune(session, 'candidate', ids, candidates);
   if (candidates.length === 0) return;
   await session.send(sql`
-    INSERT INTO candidate (a, b, kind, probability, evidence) SELECT * FROM ${pairColumns(candidates)} c
-    ON CONFLICT (a, b) DO UPDATE SET kind = excluded.kind, probability = excluded.probability, evidence = excluded.evidence
+    INSERT INTO candidate (a, b, kind, probability, reasons) SELECT * FROM ${pairColumns(candidates)} c
+    ON CONFLICT (a, b) DO UPDATE SET kind = excluded.kind, probability = excluded.probability, reasons = excluded.reasons
       WHERE (candidate.kind, candidate.probability) <> (excluded.kind, excluded.probability)`);
 }
 
@@ -48,7 +48,7 @@ export async function replaceLinks(session: Session, ids: number[], links: Score
   await prune(session, 'machine_link', ids, links);
   if (links.length === 0) return;
   await session.send(sql`
-    INSERT INTO machine_link SELECT a, b, probability, evidence FROM ${pairColumns(links)} l
-    ON CONFLICT (a, b) DO UPDATE SET probability = excluded.probability, evidence = excluded.evidence
-      WHERE machine_link.evidence::text <> excluded.evidence::text`);
+    INSERT INTO machine_link SELECT a, b, probability, reasons FROM ${pairColumns(links)} l
+    ON CONFLICT (a, b) DO UPDATE SET probability = excluded.probability, reasons = excluded.reasons
+      WHERE machine_link.reasons::text <> excluded.reasons::text`);
 }

@@ -156,11 +156,11 @@ export class Erasure {
     await session.run(sql`
       DELETE FROM rejected_record r USING source_record s
       WHERE s.id = ANY(${ids}) AND r.participant_id = s.participant_id AND r.local_id = s.local_id`);
-    // Evidence quotes both of its records.
+    // Reasons quote both of their records.
     for (const pairs of [sql`candidate`, sql`machine_link`]) {
       await this.rewrite(
         pairs,
-        sql`evidence`,
+        sql`reasons`,
         sql`a = ANY(${ids}) OR b = ANY(${ids})`,
         (value) => this.eraser.json(value) ?? [],
       );

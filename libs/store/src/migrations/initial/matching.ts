@@ -20,7 +20,7 @@ CREATE TABLE machine_link (
   a           int,
   b           int CHECK (a < b),
   probability real NOT NULL,
-  evidence    json NOT NULL,
+  reasons     json NOT NULL,
   PRIMARY KEY (a, b)
 );
 CREATE INDEX ON machine_link (b);
@@ -30,7 +30,7 @@ CREATE TABLE candidate (
   b           int CHECK (a < b),
   kind        text NOT NULL CHECK (kind IN ('duplicate', 'twin', 'see-also')),
   probability real NOT NULL,
-  evidence    json NOT NULL,
+  reasons     json NOT NULL,
   raised_at   timestamptz NOT NULL DEFAULT now(),
   unsure      bool NOT NULL DEFAULT false,
   PRIMARY KEY (a, b)
