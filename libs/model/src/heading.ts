@@ -17,7 +17,7 @@ const numbersIn = (text = '') => text.normalize('NFKC').match(/\d+/g)?.map(Numbe
 
 /** The form less any date that the record itself does not show. */
 export function withShownDates(form: NameForm, { heading, birth, death }: Description): NameForm {
-  if (!form.dates && !form.qualifier) return form;
+  if (!form.qualifier && (!form.dates || form.dates === heading.dates)) return form;
   const shown = new Set([heading.dates, heading.qualifier, birth, death].flatMap(numbersIn));
   const { dates, qualifier, ...names } = form;
   const years = numbersIn(dates);

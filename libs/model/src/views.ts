@@ -11,11 +11,17 @@ function sourcesOf(
   identity: Identity,
   show: (heading: NameForm, member: Membership) => NameForm | undefined,
 ): Source[] {
-  return identity.members.toSorted(byPriority).flatMap((member) => {
-    if (!member.current || member.registered) return [];
+  const sources: Source[] = [];
+  for (const member of identity.members.toSorted(byPriority)) {
+    if (!member.current || member.registered) continue;
+    const {
+      participant: { code: participant },
+      localId,
+    } = member;
     const heading = show(member.current.record.heading, member);
-    return [{ participant: member.participant.code, localId: member.localId, ...(heading && { heading }) }];
-  });
+    sources.push(heading ? { participant, localId, heading } : { participant, localId });
+  }
+  return sources;
 }
 
 /** The record as participants see it, private notes and withheld data included. */

@@ -1,5 +1,6 @@
 export * from './bodies/legal-forms';
 export * from './bodies/stem';
+export * from './code-at';
 export * from './search/filing';
 export * from './search/keys';
 export * from './search/near';

@@ -5,6 +5,7 @@ const nacsisId = /^[DE][AB]\d{7}[\dX]$/;
 export function failsCheck(id: string): boolean {
   if (!nacsisId.test(id)) return false;
   const valueOf = (character: string) => (character >= 'A' ? character.charCodeAt(0) - 64 : Number(character));
-  const sum = Array.from({ length: 9 }, (_, at) => valueOf(id.charAt(at)) * (9 - at)).reduce((a, b) => a + b);
+  let sum = 0;
+  for (let at = 0; at < 9; at++) sum += valueOf(id.charAt(at)) * (9 - at);
   return '0123456789X'.charAt(sum % 11) !== id.charAt(9);
 }

@@ -15,7 +15,8 @@ function formOf(text: string): DraftForm {
   // Where `||` parts the readings, a `∥` parts surname and given name.
   const parts = text.replace(/^[*＊]/, '').split(/\|\||｜｜/.test(text) ? /\|\||｜｜/ : /[‖∥]/);
   const [written, reading, otherReading] = parts.map((part) => parseHeading(part));
-  return { ...written, reading: reading?.name, otherReading: otherReading?.name };
+  const { name, dates, qualifier } = written ?? {};
+  return { name, reading: reading?.name, otherReading: otherReading?.name, dates, qualifier };
 }
 
 function addDates(text: string, draft: Draft) {

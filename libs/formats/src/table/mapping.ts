@@ -31,7 +31,9 @@ export class Rows {
   /** The cells of a field's columns, from all rows. */
   cells(field: Field): string[] {
     const columns = this.layout.columns[field];
-    return columns ? this.rows.flatMap((row) => columns.map((column) => plainCell(row[column] ?? ''))) : [];
+    const cells = [];
+    if (columns) for (const row of this.rows) for (const column of columns) cells.push(plainCell(row[column] ?? ''));
+    return cells;
   }
 
   first(field: Field): string | undefined {
@@ -98,10 +100,10 @@ function variantsOf(row: Rows): DraftForm[] {
     row.items('variantRelations'),
   ];
   return row.items('variants').map((text, at) => ({
-    ...parseHeading(text),
     reading: readings[at],
     roman: romans[at],
     relation: relationNamed(kinds[at]),
+    ...parseHeading(text),
   }));
 }
 

@@ -129,7 +129,7 @@ function addName(draft: Draft, fields: DataField[]) {
     return;
   }
   if (written.tag.startsWith('2')) draft.heading = form;
-  else draft.variants.push({ ...form, relation });
+  else draft.variants.push(Object.assign(form, { relation }));
   draft.variants.push(...spare);
 }
 

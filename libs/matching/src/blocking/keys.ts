@@ -1,5 +1,5 @@
 import type { Identifier } from '@tenkyo/model';
-import { consonantsOf, foldWritten, lastUnit, maskRareGlyphs, significantWords, stemOf } from '@tenkyo/names';
+import { codeAt, consonantsOf, foldWritten, lastUnit, maskRareGlyphs, significantWords, stemOf } from '@tenkyo/names';
 import type { Member } from '../neighbourhood';
 import { yearOf } from '../profile/life-date';
 import { consonantHints, westernParts, type Name } from '../profile/name';
@@ -19,7 +19,7 @@ function mix(value: number): number {
 
 function hash(space: number, text: string): number {
   let value = mix(space);
-  for (let at = 0; at < text.length; at++) value = Math.imul(value ^ text.charCodeAt(at), 0x01000193);
+  for (let at = 0, { length } = text; at < length; at++) value = Math.imul(value ^ codeAt(text, at), 0x01000193);
   return mix(value);
 }
 
@@ -28,9 +28,16 @@ function hash(space: number, text: string): number {
  * one key, even where nothing marks the end of the surname.
  */
 function ringHash(space: number, text: string): number {
-  const code = (at: number) => text.charCodeAt(at % text.length);
+  const { length } = text;
+  let first = codeAt(text, 0);
+  let second = codeAt(text, 1 % length);
   let sum = 0;
-  for (let at = 0; at < text.length; at++) sum += mix(mix((code(at) << 16) | code(at + 1)) + code(at + 2));
+  for (let at = 0; at < length; at++) {
+    const third = codeAt(text, (at + 2) % length);
+    sum += mix(mix((first << 16) | second) + third);
+    first = second;
+    second = third;
+  }
   return mix((sum | 0) ^ mix(space));
 }
 

@@ -40,7 +40,7 @@ const ORDINALS: Partial<Record<EntityType, { inName: RegExp; inQualifier: RegExp
 };
 
 /** Some files write an occupation into a Western name: `Peter, Klaus, médecin`. */
-const OCCUPATION_IN_NAME = /(?<=,[^,]{1,60}), \p{Ll}{5}[^,]*$/u;
+const OCCUPATION_IN_NAME = /, (?<=,[^,]{1,60}, )\p{Ll}{5}[^,]*$/u;
 
 export function readQualifier(form: NameForm, type: EntityType): Qualifier {
   const patterns = ORDINALS[type];

@@ -23,4 +23,5 @@ const PARTICLES = new Set(
 export const significantWords = (words: string[]) => words.filter((word) => !PARTICLES.has(word)).sort();
 
 /** The last unit of a name such as `Universidade do Porto. Faculdade de Letras`, if it has several. */
-export const lastUnit = (name: string) => /.*[\p{L})]{3}[.．]\s+(\S.*)$/u.exec(name)?.[1];
+export const lastUnit = (name: string) =>
+  /[.．]\s/.test(name) ? /.*[\p{L})]{3}[.．]\s+(\S.*)$/u.exec(name)?.[1] : undefined;

@@ -4,15 +4,16 @@ import { partName } from '../written/personal-name';
 import type { SearchableForm } from './keys';
 
 const SMALL_KANA = 'ァィゥェォッャュョヮ';
+const MARKED_KANA = new RegExp(`[${SMALL_KANA}ガギグゲゴザジズゼゾダヂヅデドバビブベボパピプペポヴヷ-ヺー]`, 'g');
 const SCRIPT_ORDER = { kana: '1', latin: '2', other: '3', kanji: '4' };
 
 /** Catalogues file kana without regard to voicing, size or the long mark. */
 const filedAs = remembered((character) => {
   if (SMALL_KANA.includes(character)) return String.fromCharCode(character.charCodeAt(0) + 1);
-  return character.replace(/[ァ-ヺ]/, (kana) => kana.normalize('NFD').charAt(0)).replace('ー', '');
+  return character === 'ー' ? '' : character.normalize('NFD').charAt(0);
 });
 
-const plainKana = (words: string[]) => joined(Array.from(joined(words), filedAs));
+const plainKana = (words: string[]) => joined(words).replace(MARKED_KANA, filedAs);
 
 /**
  * A key whose code-point order is a catalogue's: by reading in the order of the syllabary, surname before given name,

@@ -1,3 +1,4 @@
+import { codeAt } from '../code-at';
 import { remembered } from '../remembered';
 import { scriptOf } from '../written/fold';
 import { kanaPhonemes } from './kana';
@@ -26,7 +27,7 @@ export function soundOf(words: string[]): string | undefined {
   let sound = '';
   for (const word of words) {
     // Words in kanji are many, and would crowd the others out of what is remembered.
-    const next = word.charCodeAt(0) >= FIRST_KANJI ? NO_SOUND : soundOfWord(word);
+    const next = codeAt(word, 0) >= FIRST_KANJI ? NO_SOUND : soundOfWord(word);
     if (next === NO_SOUND) return undefined;
     // A vowel may lengthen the word before, and the key must not depend on where the words were parted.
     sound = sound && 'aiueoj'.includes(next.charAt(0)) ? shorten(sound + next) : sound + next;

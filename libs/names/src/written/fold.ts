@@ -1,3 +1,4 @@
+import { codeAt } from '../code-at';
 import { remembered } from '../remembered';
 import { UNKNOWN, usualGlyph } from './glyphs';
 
@@ -64,8 +65,8 @@ export function foldWords(text: string): string[] {
   let start = 0;
   // A word that folds to itself, as most do, is cut out of the text and not built again.
   let folded = '';
-  for (let at = 0; at <= text.length; at++) {
-    const written = at < text.length ? text.charCodeAt(at) : SPACE;
+  for (let at = 0, { length } = text; at <= length; at++) {
+    const written = at < length ? codeAt(text, at) : SPACE;
     const code = foldedCode(written);
     if (code === INVOLVED) return foldAnyWords(text);
     if (code === written && code !== SPACE) continue;
