@@ -1,3 +1,4 @@
+import { endianness } from 'node:os';
 import { BLOCK_LIMIT } from '@tenkyo/matching';
 import type { Session } from '../session';
 import { unfinishedRuns } from '../sources/unfinished-runs';
@@ -23,66 +24,70 @@ export async function keysStampOf(snapshot: Session): Promise<string | undefined
 
 const RECORDS_A_READ = 20_000;
 
-const keyOf = (entry: bigint) => Number(BigInt.asIntN(32, entry >> 32n));
+/** Where a key and its record's id lie in a 64-bit entry, so that entries sort by key. */
+const [KEY, ID] = endianness() === 'LE' ? [1, 0] : [0, 1];
 
-/** Every key of every source record, in order. An entry has the key in its high half and the id in its low one. */
-async function readEntries(snapshot: Session): Promise<BigInt64Array> {
+/** Every key of every source record with that record's id, in the order of the keys. */
+async function readEntries(snapshot: Session): Promise<Int32Array> {
   const { last, count } = await snapshot.one<{ last: number; count: number }>(
     sql`SELECT coalesce(max(id), 0) AS last, coalesce(sum(cardinality(keys)), 0) AS count FROM source_record`,
   );
-  const entries = new BigInt64Array(count);
+  const entries = new Int32Array(2 * count);
   for (let after = 0, filled = 0; after < last; after += RECORDS_A_READ) {
     const { bytes } = await snapshot.one<{ bytes: Buffer }>(sql`
       SELECT coalesce(string_agg(int8send(key::bigint << 32 | id), ''), '') AS bytes
       FROM (SELECT id, unnest(keys) AS key FROM source_record WHERE id > ${after} AND id <= ${after + RECORDS_A_READ}) held`);
-    for (let at = 0; at < bytes.length; at += 8) entries[filled++] = bytes.readBigInt64BE(at);
+    for (let at = 0; at < bytes.length; at += 8, filled += 2) {
+      entries[filled + KEY] = bytes.readInt32BE(at);
+      entries[filled + ID] = bytes.readInt32BE(at + 4);
+    }
   }
-  return entries.sort();
+  new BigInt64Array(entries.buffer).sort();
+  return entries;
 }
+
+/** The entries whose key another has too. They are moved to the front, since there is no room for a second copy. */
+function shared(entries: Int32Array): Int32Array {
+  let size = 0;
+  for (let start = 0, end = 0; start < entries.length; start = end) {
+    while (end < entries.length && entries[end + KEY] === entries[start + KEY]) end += 2;
+    if (end - start > 2) for (let at = start; at < end; at++) entries[size++] = entries[at] ?? 0;
+  }
+  return entries.slice(0, size);
+}
+
+/** Keys are hashes, so their first bits say nearly where each lies. */
+const SHELF_BITS = 18;
+const shelfOf = (key: number) => (key >> (32 - SHELF_BITS)) + 2 ** (SHELF_BITS - 1);
 
 /**
  * Who shares which blocking key, for the whole file at one moment. It answers a large load several times faster than
  * the index. A key that one record alone holds is left out, so it answers only for keys of stored records.
  */
 export class KeyCensus {
-  private constructor(
-    private readonly keys: Int32Array,
-    private readonly ids: Int32Array,
-  ) {}
+  /** Where the entries of each shelf begin. */
+  private readonly shelves = new Int32Array(2 ** SHELF_BITS);
+
+  private constructor(private readonly entries: Int32Array) {
+    for (let shelf = 0, at = 0; shelf < this.shelves.length; shelf++) {
+      while (at < entries.length && shelfOf(entries[at + KEY] ?? 0) < shelf) at += 2;
+      this.shelves[shelf] = at;
+    }
+  }
 
   static async take(snapshot: Session): Promise<KeyCensus> {
-    const entries = await readEntries(snapshot);
-    let shared = 0;
-    for (let start = 0, end = 0; start < entries.length; start = end) {
-      const key = keyOf(entries[start] ?? 0n);
-      while (end < entries.length && keyOf(entries[end] ?? 0n) === key) end++;
-      if (end - start > 1) for (let at = start; at < end; at++) entries[shared++] = entries[at] ?? 0n;
-    }
-    const [keys, ids] = [new Int32Array(shared), new Int32Array(shared)];
-    entries.subarray(0, shared).forEach((entry, at) => {
-      keys[at] = keyOf(entry);
-      ids[at] = Number(BigInt.asIntN(32, entry));
-    });
-    return new KeyCensus(keys, ids);
+    return new KeyCensus(shared(await readEntries(snapshot)));
   }
 
   sharing(keys: number[]): Sharing {
+    const { entries } = this;
     const sharing: Sharing = { ids: [], crowded: [] };
     for (const key of keys) {
-      const start = this.firstFrom(key);
-      if (this.keys[start + BLOCK_LIMIT] === key) sharing.crowded.push(key);
-      else for (let at = start; this.keys[at] === key; at++) sharing.ids.push(this.ids[at] ?? 0);
+      let at = this.shelves[shelfOf(key)] ?? 0;
+      while ((entries[at + KEY] ?? key) < key) at += 2;
+      if (entries[at + 2 * BLOCK_LIMIT + KEY] === key) sharing.crowded.push(key);
+      else for (; entries[at + KEY] === key; at += 2) sharing.ids.push(entries[at + ID] ?? 0);
     }
     return sharing;
-  }
-
-  private firstFrom(key: number): number {
-    let low = 0;
-    for (let high = this.keys.length; low < high;) {
-      const middle = (low + high) >>> 1;
-      if ((this.keys[middle] ?? 0) < key) low = middle + 1;
-      else high = middle;
-    }
-    return low;
   }
 }
