@@ -1,4 +1,4 @@
-import { binaryArray, type ElementTypeName } from './binary-array';
+import { binaryArray, type ElementType } from './binary-array';
 
 /** `pg` would quote and escape each number of a long list. */
 const parameterOf = (value: unknown) =>
@@ -34,35 +34,23 @@ export const when = <Value>(value: Value | undefined, condition: (value: Value) 
  * `ANY` of a long list, which the planner is not shown. It would weigh each element, at more than the cost of the
  * statement, and may then scan a whole index for them.
  */
-export const anyOf = (ids: number[]) => sql`ANY((SELECT ${ids}::int[])::int[])`;
+export const anyOf = (ids: number[]) => sql`ANY((SELECT ${binaryArray('int', ids)}::int[])::int[])`;
+export const anyTextOf = (texts: string[]) => sql`ANY((SELECT ${binaryArray('text', texts)}::text[])::text[])`;
 
-type ColumnType = ElementTypeName | 'int[]';
-type Columns<Row> = Record<string, [ColumnType, (row: Row) => unknown]>;
+type ColumnType = ElementType | 'int[]';
+type Columns<Row> = Record<string, [ColumnType, (row: Row, index: number) => unknown]>;
 
-const sentAs = (type: ColumnType) => (type === 'int[]' ? 'text' : type);
-
-function encode(type: ColumnType, value: unknown): unknown {
-  if (value === undefined || value === null) return null;
-  if (type === 'json') return JSON.stringify(value);
-  return type === 'int[]' && Array.isArray(value) ? `{${value.join()}}` : value;
+/** `unnest` would flatten a column of arrays, so those travel as text. */
+function columnOf(name: string, type: ColumnType, values: unknown[]): Fragment {
+  if (type !== 'int[]') return new Fragment(['unnest(', `::${type}[]) AS ${name}`], [binaryArray(type, values)]);
+  return new Fragment(['unnest(', `::text[])::int[] AS ${name}`], [binaryArray('text', values.map(parameterOf))]);
 }
 
 /**
  * Rows as a subquery, sent as one array a column. Every bulk read and write goes through this, so a batch of any size
- * is one statement. `unnest` would flatten a column of arrays, so those travel as text.
+ * is one statement. In a FROM clause, `unnest` would first copy each array into a table of its own.
  */
 export function table<Row>(rows: readonly Row[], columns: Columns<Row>): Fragment {
-  const entries = Object.entries(columns);
-  const selected = entries.map(([name, [type]]) => `${name}::${type}`).join(', ');
-  const casts = entries.map(([, [type]]) => `::${sentAs(type)}[]`);
-  const strings = casts.map((cast, index) =>
-    index < casts.length - 1 ? `${cast}, ` : `${cast}) AS given (${Object.keys(columns).join(', ')}))`,
-  );
-  const values = entries.map(([, [type, value]]) =>
-    binaryArray(
-      sentAs(type),
-      rows.map((row) => encode(type, value(row))),
-    ),
-  );
-  return new Fragment([`(SELECT ${selected} FROM unnest(`, ...strings], values);
+  const selected = Object.entries(columns).map(([name, [type, value]]) => columnOf(name, type, rows.map(value)));
+  return sql`(SELECT ${selected.reduce((list, column) => sql`${list}, ${column}`)})`;
 }

@@ -31,7 +31,8 @@ export function wholeContent(
   original: Uint8Array,
   replacedBy: string[] | null = null,
 ): SourceContent {
-  return { hash: digest(record ?? replacedBy), record, replacedBy, pieces: null, original };
+  const json = record ? JSON.stringify(record) : undefined;
+  return { hash: digest(json ?? JSON.stringify(replacedBy)), record, json, replacedBy, pieces: null, original };
 }
 
 function joinedRecord(pieces: Piece[]): LocalRecord | null {
@@ -47,7 +48,13 @@ function joinedContent(pieces: Piece[], replacedBy: string[] | null): SourceCont
   const original = Buffer.from(first?.original ?? '', 'base64');
   if (pieces.every(({ name }) => name === HEADING)) return wholeContent(first?.record ?? null, original, replacedBy);
   const said = pieces.map(({ name, record, identifiers }) => [name, record, identifiers]);
-  return { hash: digest([said, replacedBy]), record: joinedRecord(pieces), replacedBy, pieces, original };
+  return {
+    hash: digest(JSON.stringify([said, replacedBy])),
+    record: joinedRecord(pieces),
+    replacedBy,
+    pieces,
+    original,
+  };
 }
 
 function piecesOf(content: SourceContent | undefined): Piece[] {

@@ -43,11 +43,14 @@ export async function arrivalsIn(session: Session, { run, first, last }: Pending
 
 /** Takes off the list those of these records that wait on their run, if it is matched under the same weights as `run`. */
 export async function takeArrivals(session: Session, sources: PlacedSource[], run: number): Promise<number[]> {
-  const given = table(sources, { run_id: ['int', (source) => source.run], source_id: ['int', ({ id }) => id] });
+  const given = table([...new Set(sources.map((source) => source.run))], {
+    run_id: ['int', (id) => id],
+    ids: ['int[]', (id) => sources.filter((source) => source.run === id).map((source) => source.id)],
+  });
   const { ids } = await session.one<{ ids: number[] }>(sql`
     WITH taken AS (
       DELETE FROM pending_match p USING ${given} g
-      WHERE (p.run_id, p.source_id) = (g.run_id, g.source_id) AND p.error IS NULL
+      WHERE p.run_id = g.run_id AND p.source_id = ANY(g.ids) AND p.error IS NULL
         AND g.run_id = ANY(ARRAY(SELECT id FROM run WHERE weights = (SELECT weights FROM run WHERE id = ${run})))
       RETURNING p.source_id)
     SELECT to_json(ARRAY(TABLE taken)) AS ids`);

@@ -22,9 +22,12 @@ function takesPart(source: PlacedSource): source is LiveSource {
 function asNeighbour(source: LiveSource, inFocus: boolean): Neighbour {
   const { id, participant, record, registered, place, keys } = source;
   const fixed = place && (place.pinned || place.status === 'approved');
+  const { file, localId, description } = asMember(participant.code, record, registered);
   return {
     id,
-    ...asMember(participant.code, record, registered),
+    file,
+    localId,
+    description,
     cluster: place?.serial,
     standing: fixed ? 'fixed' : 'open',
     inFocus,

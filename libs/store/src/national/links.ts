@@ -1,6 +1,6 @@
 import { type Identity, isLive, namesOf, referencesOf, SeeAlsoGraph, serialOf } from '@tenkyo/model';
 import type { Session } from '../session';
-import { sql, table } from '../sql';
+import { anyTextOf, sql, table } from '../sql';
 
 interface Altered {
   before?: Identity;
@@ -27,7 +27,7 @@ async function neighboursOf(session: Session, identities: Identity[]): Promise<n
     local_id: ['text', (name) => name.slice(name.indexOf(':') + 1)],
   });
   const rows = await session.rows<{ serial: number }>(sql`
-    SELECT serial FROM see_also WHERE reference = ANY(${identities.flatMap(namesOf)})
+    SELECT serial FROM see_also WHERE reference = ${anyTextOf(identities.flatMap(namesOf))}
     UNION SELECT serial FROM national_record
           WHERE heading_key = ANY(${ofKind('h:')}) AND cardinality(successors) = 0
     UNION SELECT m.serial FROM ${sources} given JOIN participant p USING (code)

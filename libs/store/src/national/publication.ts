@@ -63,20 +63,17 @@ function kindOf({ before, after }: Republished): string {
 /** Writers take turns, so numbering from the last committed change gives the order of commits, with no gaps. */
 export async function publish(session: Session, records: Republished[], at: Date): Promise<void> {
   if (records.length === 0) return;
-  const rows = table(
-    records.map((record, index) => ({ ...record, index })),
-    {
-      serial: ['int', ({ identity }) => identity.serial],
-      status: ['text', ({ after }) => after.status],
-      type: ['text', ({ identity }) => identity.description.type],
-      step: ['int', ({ index }) => index + 1],
-      document: ['json', ({ after }) => after.document],
-      reason: ['text', ({ after }) => after.reason],
-      successors: ['int[]', ({ after }) => after.successors],
-      facets: ['text', ({ after }) => after.document && facetsOf(after.document)],
-      kind: ['text', kindOf],
-    },
-  );
+  const rows = table(records, {
+    serial: ['int', ({ identity }) => identity.serial],
+    status: ['text', ({ after }) => after.status],
+    type: ['text', ({ identity }) => identity.description.type],
+    step: ['int', (_, index) => index + 1],
+    document: ['json', ({ after }) => after.document],
+    reason: ['text', ({ after }) => after.reason],
+    successors: ['int[]', ({ after }) => after.successors],
+    facets: ['text', ({ after }) => after.document && facetsOf(after.document)],
+    kind: ['text', kindOf],
+  });
   await session.send(sql`
     WITH given AS (SELECT r.*, step + ${lastPosition} AS position FROM ${rows} r),
          logged AS (INSERT INTO published.change SELECT position, ${at}, serial, kind, successors FROM given)

@@ -64,34 +64,53 @@ export async function writeRecords(session: Session, records: Revised[]): Promis
     FROM ${recordRows(changed)} r WHERE n.serial = r.serial`);
 }
 
-/** Frees the source records that have left these national records for none of the others. */
-export async function releaseMembers(session: Session, records: Pick<Revised, 'before' | 'after'>[]): Promise<void> {
-  const staying = new Set(records.flatMap(({ after }) => after.members.map((member) => member.sourceId)));
-  const released = records
-    .flatMap(({ before }) => before?.members ?? [])
-    .filter((member) => !staying.has(member.sourceId));
-  if (released.length > 0) {
-    await session.send(sql`DELETE FROM membership WHERE source_id = ANY(${released.map((member) => member.sourceId)})`);
-  }
+/** Frees the source records that had a place and have none in these national records. */
+export async function releaseMembers(
+  session: Session,
+  identities: Identity[],
+  hadPlace: ReadonlySet<number>,
+): Promise<void> {
+  const released = new Set(hadPlace);
+  if (released.size > 0)
+    for (const { members } of identities) for (const { sourceId } of members) released.delete(sourceId);
+  if (released.size > 0) await session.send(sql`DELETE FROM membership WHERE source_id = ANY(${[...released]})`);
 }
 
-export async function writeMemberships(session: Session, records: Revised[]): Promise<void> {
-  const placed = records.flatMap(({ before, after }) => {
-    const unchanged = before?.members.map(memberState) ?? [];
-    return after.members.flatMap((member) => (unchanged.includes(memberState(member)) ? [] : [{ member, after }]));
-  });
-  const rows = table(placed, {
+interface Placed {
+  member: Membership;
+  serial: number;
+}
+
+const membershipRows = (placed: Placed[]) =>
+  table(placed, {
     source_id: ['int', ({ member }) => member.sourceId],
-    serial: ['int', ({ after }) => after.serial],
+    serial: ['int', ({ serial }) => serial],
     current_version: ['int', ({ member }) => member.current?.version],
     accepted_version: ['int', ({ member }) => member.accepted?.version],
     pinned: ['bool', ({ member }) => member.pinned],
   });
+
+/** `hadPlace` names the sources that were members of any record of the revision. Any other must have been in none. */
+export async function writeMemberships(
+  session: Session,
+  records: Revised[],
+  hadPlace: ReadonlySet<number>,
+): Promise<void> {
+  const entered: Placed[] = [];
+  const changed: Placed[] = [];
+  for (const { before, after } of records) {
+    const unchanged = before?.members.map(memberState);
+    for (const member of after.members) {
+      if (unchanged?.includes(memberState(member))) continue;
+      (hadPlace.has(member.sourceId) ? changed : entered).push({ member, serial: after.serial });
+    }
+  }
+  if (entered.length > 0) await session.send(sql`INSERT INTO membership SELECT * FROM ${membershipRows(entered)} r`);
+  if (changed.length === 0) return;
   await session.send(sql`
-    INSERT INTO membership SELECT * FROM ${rows} r
-    ON CONFLICT (source_id) DO UPDATE
-      SET serial = excluded.serial, current_version = excluded.current_version,
-          accepted_version = excluded.accepted_version, pinned = excluded.pinned`);
+    UPDATE membership m
+    SET serial = r.serial, current_version = r.current_version, accepted_version = r.accepted_version, pinned = r.pinned
+    FROM ${membershipRows(changed)} r WHERE m.source_id = r.source_id`);
 }
 
 export async function writeChanges(session: Session, eventId: number, records: Revised[]): Promise<void> {

@@ -167,9 +167,13 @@ export class Revision {
   private async write(): Promise<void> {
     const { session } = this;
     const tracked = [...this.tracked.values()];
+    const hadPlace = new Set(
+      tracked.flatMap(({ stored }) => stored?.identity.members.map(({ sourceId }) => sourceId) ?? []),
+    );
     await releaseMembers(
       session,
-      tracked.map(({ identity, stored }) => ({ after: identity, before: stored?.identity })),
+      tracked.map(({ identity }) => identity),
+      hadPlace,
     );
     for (const some of slices(tracked, WRITTEN_AT_ONCE)) {
       const revised = some.flatMap((each) => this.nextVersion(each) ?? []);
@@ -180,7 +184,7 @@ export class Revision {
         revised.map(({ after, terms, termsBefore }) => ({ serial: after.serial, before: termsBefore, after: terms })),
       );
       await writeRecords(session, revised);
-      await writeMemberships(session, revised);
+      await writeMemberships(session, revised, hadPlace);
       await writeReferences(session, revised);
       await writeChanges(session, id, revised);
       await publish(

@@ -22,29 +22,43 @@ export function termsOf(identity: Identity, document: NationalRecord | null | un
 
 const repeatedInEachRow = ['public', 'type', 'born', 'died'] as const;
 
-function onlyIn(serial: number, terms: Terms | undefined, other: Terms | undefined) {
-  if (!terms) return [];
-  const isAlike = other && repeatedInEachRow.every((column) => other[column] === terms[column]);
-  const shared = isAlike ? new Set(other.keys.map(String)) : undefined;
-  return terms.keys.filter((term) => !shared?.has(String(term))).map(([key, rank]) => ({ serial, key, rank, terms }));
+interface Reindexed {
+  serial: number;
+  before?: Terms;
+  after: Terms;
 }
 
-export async function reindex(
-  session: Session,
-  records: { serial: number; before?: Terms; after: Terms }[],
-): Promise<void> {
-  const rows = (keys: ReturnType<typeof onlyIn>) =>
-    table(keys, {
-      public: ['bool', (row) => row.terms.public],
-      rank: ['int', (row) => row.rank],
-      key: ['text', (row) => row.key],
-      serial: ['int', (row) => row.serial],
-      type: ['text', (row) => row.terms.type],
-      born: ['int', (row) => row.terms.born],
-      died: ['int', (row) => row.terms.died],
-    });
-  const gone = records.flatMap(({ serial, before, after }) => onlyIn(serial, before, after));
-  const added = records.flatMap(({ serial, before, after }) => onlyIn(serial, after, before));
+interface Row {
+  serial: number;
+  term: Term;
+  terms: Terms;
+}
+
+/** The rows that records have on one side of a change alone. */
+function onlyIn(records: Reindexed[], side: 'before' | 'after', otherSide: 'before' | 'after'): Row[] {
+  const rows: Row[] = [];
+  for (const { serial, [side]: terms, [otherSide]: other } of records) {
+    if (!terms) continue;
+    const isAlike = other && repeatedInEachRow.every((column) => other[column] === terms[column]);
+    const shared = isAlike ? new Set(other.keys.map(String)) : undefined;
+    for (const term of terms.keys) if (!shared?.has(String(term))) rows.push({ serial, term, terms });
+  }
+  return rows;
+}
+
+const rows = (keys: Row[]) =>
+  table(keys, {
+    public: ['bool', ({ terms }) => terms.public],
+    rank: ['int', ({ term }) => term[1]],
+    key: ['text', ({ term }) => term[0]],
+    serial: ['int', ({ serial }) => serial],
+    type: ['text', ({ terms }) => terms.type],
+    born: ['int', ({ terms }) => terms.born],
+    died: ['int', ({ terms }) => terms.died],
+  });
+
+export async function reindex(session: Session, records: Reindexed[]): Promise<void> {
+  const [gone, added] = [onlyIn(records, 'before', 'after'), onlyIn(records, 'after', 'before')];
   if (gone.length > 0) {
     await session.send(sql`
       DELETE FROM search_key k USING ${rows(gone)} g

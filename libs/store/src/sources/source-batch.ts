@@ -2,7 +2,7 @@ import type { RejectedEntry } from '@tenkyo/formats';
 import type { HarvestCheckpoint } from '../participants/participant.entity';
 import { eraseArrivals } from '../privacy/erasure';
 import type { Session } from '../session';
-import { sql, table } from '../sql';
+import { anyTextOf, sql, table } from '../sql';
 import { WorkBatch } from '../works/work-batch';
 import type { PieceName, SourceContent } from './source-content';
 
@@ -43,7 +43,7 @@ const contentColumns = (writes: SourceWrite[]) =>
     id: ['int', (write) => write.stored?.id],
     local_id: ['text', (write) => write.localId],
     hash: ['text', ({ content }) => content.hash],
-    record: ['json', ({ content }) => content.record],
+    record: ['text', ({ content: { json, record } }) => json ?? (record && JSON.stringify(record))],
     replaced_by: ['json', ({ content }) => content.replacedBy],
     pieces: ['json', ({ content }) => content.pieces],
     original: ['bytea', ({ content }) => content.original],
@@ -127,7 +127,7 @@ export class SourceBatch {
   async clearRejections(localIds: string[], ids: number[] = []): Promise<void> {
     await this.session.send(sql`
       DELETE FROM rejected_record
-      WHERE participant_id = ${this.participantId} AND (local_id = ANY(${localIds}) OR id = ANY(${ids}))
+      WHERE participant_id = ${this.participantId} AND (local_id = ${anyTextOf(localIds)} OR id = ANY(${ids}))
         AND run_id <> ${this.runId}`);
   }
 
@@ -179,7 +179,7 @@ export class SourceBatch {
     await this.session.send(sql`
       WITH added AS (
         INSERT INTO source_record (participant_id, local_id, version, run_id, hash, record, replaced_by, pieces, original, keys)
-        SELECT ${this.participantId}, local_id, 1, ${this.runId}, hash, record, replaced_by, pieces, original, keys
+        SELECT ${this.participantId}, local_id, 1, ${this.runId}, hash, record::json, replaced_by, pieces, original, keys
         FROM ${contentColumns(writes)} w RETURNING id, run_id)
       INSERT INTO pending_match (source_id, run_id) SELECT id, run_id FROM added`);
   }
@@ -196,7 +196,7 @@ export class SourceBatch {
     await this.session.send(sql`
       UPDATE source_record s
       SET version = s.version + (s.run_id IS DISTINCT FROM ${this.runId})::int, run_id = ${this.runId}, hash = w.hash,
-          record = w.record, replaced_by = w.replaced_by, pieces = w.pieces, original = w.original, keys = w.keys
+          record = w.record::json, replaced_by = w.replaced_by, pieces = w.pieces, original = w.original, keys = w.keys
       FROM ${contentColumns(writes)} w WHERE s.id = w.id`);
   }
 

@@ -18,13 +18,15 @@ export interface SourceContent {
   /** Of what the record says, so that the same record in other bytes is no change. */
   hash: string;
   record: LocalRecord | null;
+  /** The record as JSON, where that has been made already. */
+  json?: string;
   replacedBy: string[] | null;
   pieces: Piece[] | null;
   original: Uint8Array;
 }
 
 /** What tells whether something that arrives again has changed. */
-export const digest = (value: unknown) => hash('sha1', JSON.stringify(value), 'base64');
+export const digest = (json: string) => hash('sha1', json, 'base64');
 
 /** The pieces of id tables are named with this and the other participant's scheme. */
 export const ID_PIECE = 'ids:';

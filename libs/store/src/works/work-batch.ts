@@ -25,8 +25,8 @@ const workColumns = (arrivals: ArrivingWork[]) =>
   table(arrivals, {
     local_id: ['text', ({ work }) => work.localId],
     feed_item: ['text', ({ feedItem }) => feedItem],
-    hash: ['text', ({ work, feedItem }) => digest([work, feedItem])],
-    edition: ['text', ({ work }) => digest([foldWritten(work.title), work.year])],
+    hash: ['text', ({ work, feedItem }) => digest(JSON.stringify([work, feedItem]))],
+    edition: ['text', ({ work }) => digest(JSON.stringify([foldWritten(work.title), work.year]))],
     title: ['text', ({ work }) => work.title],
     reading: ['text', ({ work }) => work.reading],
     year: ['int', ({ work }) => work.year],
