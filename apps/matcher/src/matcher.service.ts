@@ -7,8 +7,8 @@ import { Calibration } from './calibration';
 
 /** Large enough to make round trips cheap, small enough that a cataloguer never waits long for the lock. */
 const BATCH_SIZE = 1000;
-/** One batch is read while another is worked out and a third is written. */
-const AT_ONCE = 3;
+/** One batch is worked out while another is written. */
+const AT_ONCE = 2;
 const DISPATCH_INTERVAL_MS = 500;
 const REPORT_INTERVAL_MS = 2000;
 
