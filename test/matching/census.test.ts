@@ -2,7 +2,6 @@ import { BLOCK_LIMIT } from '@tenkyo/matching';
 import { Database, KeyCensus, PlacedSources, type Session } from '@tenkyo/store';
 import { CensusKeeper } from '../../apps/matcher/src/census-keeper';
 import { LiveHub } from '../support/live-hub';
-import { jsonLines } from '../support/records';
 import { authorFiles } from './authors';
 
 const files = authorFiles(200);
@@ -15,14 +14,12 @@ beforeEach(async () => {
 afterEach(() => hub.close());
 
 const inSnapshot = <Result>(work: (snapshot: Session) => Promise<Result>) => hub.app.get(Database).snapshot(work);
-const store = (code: string, records: object[]) =>
-  hub.run('import', code, hub.write(`${code}.jsonl`, jsonLines(records)), '--no-match');
 const namesakes = (name: string, length: number) =>
   Array.from({ length }, (_, at) => ({ localId: `${length}-${at}`, type: 'person', heading: { name } }));
 
 test('a census names the same rivals and crowded keys as the index', async () => {
-  await store('ndl', [...files.ndl, ...namesakes('甲, 某', BLOCK_LIMIT), ...namesakes('乙, 某', BLOCK_LIMIT + 1)]);
-  await store('nii', files.nii);
+  await hub.store('ndl', [...files.ndl, ...namesakes('甲, 某', BLOCK_LIMIT), ...namesakes('乙, 某', BLOCK_LIMIT + 1)]);
+  await hub.store('nii', files.nii);
 
   await inSnapshot(async (snapshot) => {
     const census = await KeyCensus.take(snapshot);
@@ -41,13 +38,13 @@ test('a census outlasts matching, but not a run or a person at work', async () =
   const keeper = new CensusKeeper();
   const censusFor = (run: number) => inSnapshot((snapshot) => keeper.of(snapshot, run));
   await hub.load('ndl', files.ndl);
-  await store('nii', files.nii);
+  await hub.store('nii', files.nii);
   const first = await censusFor(2);
   await hub.sql("INSERT INTO event (at, actor, action) VALUES (now(), 'matcher', 'match')");
   expect(first).toBeDefined();
   expect(await censusFor(2)).toBe(first);
 
-  await store('trc', files.trc);
+  await hub.store('trc', files.trc);
   expect(await censusFor(2)).toBeUndefined();
   expect(await censusFor(3)).toBeInstanceOf(KeyCensus);
 
@@ -57,7 +54,7 @@ test('a census outlasts matching, but not a run or a person at work', async () =
 
 test('no census is taken for a few records', async () => {
   await hub.load('ndl', files.ndl);
-  await store('nii', files.nii.slice(0, 3));
+  await hub.store('nii', files.nii.slice(0, 3));
 
   expect(await inSnapshot((snapshot) => new CensusKeeper().of(snapshot, 2))).toBeUndefined();
 });

@@ -44,12 +44,16 @@ export class LiveHub extends TestHub {
     return this.app.get(AccessService).createToken(login);
   }
 
-  /** Imports and matches records, or the text of a file. */
-  async load(code: string, content: object[] | string, request: RunRequest = {}) {
+  /** Imports records, or the text of a file, and leaves them waiting for the matcher. */
+  async store(code: string, content: object[] | string, request: RunRequest = {}) {
     const files = [this.write(`load-${this.files++}`, typeof content === 'string' ? content : jsonLines(content))];
-    const run = await this.app
+    return this.app
       .get(HarvesterService)
       .import(await this.app.get(ParticipantRepository).get(code), { files, ...request });
+  }
+
+  async load(code: string, content: object[] | string, request: RunRequest = {}) {
+    const run = await this.store(code, content, request);
     await this.match();
     return run;
   }

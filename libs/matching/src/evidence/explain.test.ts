@@ -6,15 +6,16 @@ test('a link says why in both languages, with weights that add up to its odds', 
     record('ndl:1', '滝沢, 修', { birth: '1906' }),
     record('trc:1', '瀧澤, 修', { birth: '1906' }),
   ]).resolution.links;
+  const evidence = explain(JSON.parse(JSON.stringify(link.reasons)));
 
-  expect(explain(link.reasons)).toContainEqual(
+  expect(evidence).toContainEqual(
     expect.objectContaining({
       en: expect.stringMatching(/same.*滝沢, 修 \/ 瀧澤, 修/),
       ja: expect.stringMatching(/名称が一致/),
     }),
   );
-  expect(explain(link.reasons)).toContainEqual(expect.objectContaining({ ja: expect.stringMatching(/生年.*1906/) }));
-  const bits = explain(link.reasons).reduce((sum, { weight }) => sum + weight, 0);
+  expect(evidence).toContainEqual(expect.objectContaining({ ja: expect.stringMatching(/生年.*1906/) }));
+  const bits = evidence.reduce((sum, { weight }) => sum + weight, 0);
   expect(bits).toBeCloseTo(Math.log2(link.probability / (1 - link.probability)), 0);
 });
 
