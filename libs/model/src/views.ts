@@ -14,10 +14,7 @@ function sourcesOf(
   const sources: Source[] = [];
   for (const member of identity.members.toSorted(byPriority)) {
     if (!member.current || member.registered) continue;
-    const {
-      participant: { code: participant },
-      localId,
-    } = member;
+    const [participant, localId] = [member.participant.code, member.localId];
     const heading = show(member.current.record.heading, member);
     sources.push(heading ? { participant, localId, heading } : { participant, localId });
   }

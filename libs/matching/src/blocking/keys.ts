@@ -29,15 +29,9 @@ function hash(space: number, text: string): number {
  */
 function ringHash(space: number, text: string): number {
   const { length } = text;
-  let first = codeAt(text, 0);
-  let second = codeAt(text, 1 % length);
+  const code = (at: number) => codeAt(text, at % length);
   let sum = 0;
-  for (let at = 0; at < length; at++) {
-    const third = codeAt(text, (at + 2) % length);
-    sum += mix(mix((first << 16) | second) + third);
-    first = second;
-    second = third;
-  }
+  for (let at = 0; at < length; at++) sum += mix(mix((code(at) << 16) | code(at + 1)) + code(at + 2));
   return mix((sum | 0) ^ mix(space));
 }
 

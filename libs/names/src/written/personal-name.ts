@@ -18,13 +18,6 @@ export function partName(name: string): PersonalName {
 
 /** The words as given, then with surname and given name exchanged. An unmarked surname is first or last. */
 export function nameOrders({ surname, rest }: PersonalName): string[][] {
-  const [family, given] = [surname[0], rest[0]];
-  // By far the commonest case, and spreading takes several times as long.
-  if (family && given && surname.length + rest.length === 2)
-    return [
-      [family, given],
-      [given, family],
-    ];
   const words = [...surname, ...rest];
   if (words.length < 2 || rest.length === 0) return [words];
   if (surname.length > 0) return [words, [...rest, ...surname]];

@@ -71,8 +71,7 @@ export async function releaseMembers(
   hadPlace: ReadonlySet<number>,
 ): Promise<void> {
   const released = new Set(hadPlace);
-  if (released.size > 0)
-    for (const { members } of identities) for (const { sourceId } of members) released.delete(sourceId);
+  for (const { members } of identities) for (const { sourceId } of members) released.delete(sourceId);
   if (released.size > 0) await session.send(sql`DELETE FROM membership WHERE source_id = ANY(${[...released]})`);
 }
 
