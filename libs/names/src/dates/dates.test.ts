@@ -1,4 +1,5 @@
-import { isDates, parseDate, parseLifeDates, tidyDates } from '.';
+import { parseDate } from './date';
+import { isDates, parseLifeDates, tidyDates } from './life-dates';
 
 test.each([
   ['1867', '1867'],

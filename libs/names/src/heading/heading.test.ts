@@ -1,4 +1,5 @@
-import { evenSeparators, parseHeading, partReading, trimPunctuation } from '.';
+import { parseHeading, trimPunctuation } from './heading';
+import { evenSeparators, partReading } from './separators';
 
 test.each([
   ['幸田, 露伴(1867-1947)', '幸田, 露伴', '1867-1947', undefined],

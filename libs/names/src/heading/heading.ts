@@ -1,4 +1,4 @@
-import { isDates } from '../dates';
+import { isDates } from '../dates/life-dates';
 
 export interface HeadingParts {
   name: string;

@@ -1,4 +1,4 @@
-import { isDates } from '../dates';
+import { isDates } from '../dates/life-dates';
 import { type HeadingParts, parseHeading } from './heading';
 import { AFTER_ROLE, partRole } from './roles';
 

@@ -1,3 +1,0 @@
-export { parseDate } from './date';
-export * from './life-dates';
-export { westernYears } from './eras';

@@ -1,4 +1,0 @@
-export * from './heading';
-export { partRole } from './roles';
-export * from './separators';
-export * from './statement';
