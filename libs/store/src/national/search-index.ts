@@ -1,6 +1,6 @@
-import { type Identity, isLive, type NationalRecord, searchTerms, staffView, type Term, yearsOf } from '@tenkyo/model';
+import { type Identity, isLive, type NationalRecord, searchTerms, staffView, yearsOf } from '@tenkyo/model';
 import type { Session } from '../session';
-import { sql, table } from '../sql';
+import { type Fragment, sql, table } from '../sql';
 
 /** A record's rows in the search index. They are kept with the record, which makes them cheap to replace. */
 export interface Terms {
@@ -8,16 +8,18 @@ export interface Terms {
   type: string;
   born?: number;
   died?: number;
-  keys: Term[];
+  /** A line for each row: the digit of its rank, then its key. No key holds a line break. */
+  keys: string;
 }
 
 /** An approved record is indexed from its public document alone, so that no search can probe for what is withheld. */
 export function termsOf(identity: Identity, document: NationalRecord | null | undefined): Terms {
   const { type } = identity.description;
-  if (!isLive(identity.status)) return { public: Boolean(document), type, keys: [] };
+  if (!isLive(identity.status)) return { public: Boolean(document), type, keys: '' };
   const record = document ?? staffView(identity);
   const { born, died } = yearsOf(record);
-  return { public: Boolean(document), type, born, died, keys: searchTerms(record) };
+  const lines = searchTerms(record).map(([key, rank]) => `${rank}${key}`);
+  return { public: Boolean(document), type, born, died, keys: lines.join('\n') };
 }
 
 const repeatedInEachRow = ['public', 'type', 'born', 'died'] as const;
@@ -28,34 +30,40 @@ interface Reindexed {
   after: Terms;
 }
 
-interface Row {
+interface Rows {
   serial: number;
-  term: Term;
   terms: Terms;
 }
 
-/** The rows that records have on one side of a change alone. */
-function onlyIn(records: Reindexed[], side: 'before' | 'after', otherSide: 'before' | 'after'): Row[] {
-  const rows: Row[] = [];
-  for (const { serial, [side]: terms, [otherSide]: other } of records) {
-    if (!terms) continue;
-    const isAlike = other && repeatedInEachRow.every((column) => other[column] === terms[column]);
-    const shared = isAlike ? new Set(other.keys.map(String)) : undefined;
-    for (const term of terms.keys) if (!shared?.has(String(term))) rows.push({ serial, term, terms });
-  }
-  return rows;
+function without(terms: Terms, other: Terms | undefined): Terms {
+  if (!other || repeatedInEachRow.some((column) => other[column] !== terms[column])) return terms;
+  const shared = new Set(other.keys.split('\n'));
+  const own = terms.keys.split('\n').filter((line) => !shared.has(line));
+  return { ...terms, keys: own.join('\n') };
 }
 
-const rows = (keys: Row[]) =>
-  table(keys, {
+/** The rows that records have on one side of a change alone. */
+function onlyIn(records: Reindexed[], side: 'before' | 'after', otherSide: 'before' | 'after'): Rows[] {
+  return records.flatMap(({ serial, [side]: all, [otherSide]: other }) => {
+    const terms = all && without(all, other);
+    return terms?.keys ? [{ serial, terms }] : [];
+  });
+}
+
+/** A record travels once, and PostgreSQL makes a row of each of its lines. */
+function rows(records: Rows[]): Fragment {
+  const given = table(records, {
     public: ['bool', ({ terms }) => terms.public],
-    rank: ['int', ({ term }) => term[1]],
-    key: ['text', ({ term }) => term[0]],
+    keys: ['text', ({ terms }) => terms.keys],
     serial: ['int', ({ serial }) => serial],
     type: ['text', ({ terms }) => terms.type],
     born: ['int', ({ terms }) => terms.born],
     died: ['int', ({ terms }) => terms.died],
   });
+  return sql`(
+    SELECT public, ascii(line) - ascii('0') AS rank, substr(line, 2) AS key, serial, type, born, died
+    FROM (SELECT *, unnest(string_to_array(keys, chr(10))) AS line FROM ${given} given) lines)`;
+}
 
 export async function reindex(session: Session, records: Reindexed[]): Promise<void> {
   const [gone, added] = [onlyIn(records, 'before', 'after'), onlyIn(records, 'after', 'before')];
