@@ -1,5 +1,5 @@
 import type { Identifier } from '@tenkyo/model';
-import { codeAt, consonantsOf, foldWritten, lastUnit, maskRareGlyphs, significantWords, stemOf } from '@tenkyo/names';
+import { codeAt, foldWritten, lastUnit, maskRareGlyphs, significantWords, stemOf } from '@tenkyo/names';
 import type { Member } from '../neighbourhood';
 import { yearOf } from '../profile/life-date';
 import { consonantHints, westernParts, type Name } from '../profile/name';
@@ -45,7 +45,7 @@ function personalKeys(name: Name): number[] {
     if (masked !== name.text) keys.push(ringHash(SPACE.person, foldWritten(masked)));
   } else if (name.script !== 'kana') {
     const { surname, forenames } = westernParts(name);
-    if (forenames[0]) keys.push(hash(SPACE.initial, `${surname.join('')} ${forenames[0].charAt(0)}`));
+    if (forenames[0]) keys.push(hash(SPACE.initial, `${surname} ${forenames[0].charAt(0)}`));
   }
   return keys;
 }
@@ -75,10 +75,8 @@ const TELLING_CONSONANTS = 5;
 
 /** What a foreign name shares with its transcription. */
 function skeletonOf(name: Name): string {
-  const { surname, forenames } = westernParts(name);
-  const consonants = consonantsOf(surname);
-  if (consonants.length >= TELLING_CONSONANTS) return consonants;
-  return `${consonants} ${consonantsOf(forenames.slice(0, 1)).slice(0, 2)}`;
+  const { surname, forename } = westernParts(name).consonants;
+  return surname.length >= TELLING_CONSONANTS ? surname : `${surname} ${forename.slice(0, 2)}`;
 }
 
 /** With a birth year a key stays selective for the commonest name, and a mere likeness of sound is worth a look. */

@@ -9,7 +9,8 @@ import { keysOf } from './reach';
 /** Scores the pairs of one neighbourhood. */
 export class Scorer {
   private readonly blocks: Blocks<Party>;
-  private readonly namesakes = new Map<Party, number>();
+  /** By rank. */
+  private readonly namesakes: (number | undefined)[];
 
   constructor(
     parties: Party[],
@@ -17,6 +18,7 @@ export class Scorer {
     private readonly scales: (a: string, b: string) => Scales,
   ) {
     this.blocks = new Blocks(parties, ({ neighbour }) => keysOf(neighbour), crowded);
+    this.namesakes = parties.map(() => undefined);
   }
 
   score(a: Party, b: Party): Pair {
@@ -36,14 +38,14 @@ export class Scorer {
 
   /** How many others in a record's file have its heading. */
   private namesakesOf(party: Party): number {
-    let count = this.namesakes.get(party);
+    let count = this.namesakes[party.rank];
     if (count === undefined) {
       const { file, heading } = party.profile;
       const holders = this.blocks.holders(writtenKey(heading, party.profile));
       const isNamesake = (other: Party) =>
         other !== party && other.neighbour.file === file && other.profile.heading.written === heading.written;
       count = holders === 'crowded' ? BLOCK_LIMIT : holders.filter(isNamesake).length;
-      this.namesakes.set(party, count);
+      this.namesakes[party.rank] = count;
     }
     return count;
   }

@@ -107,7 +107,7 @@ const seeAlso: Comparison = (a, b) => {
 const forenames: Comparison = (a, b) => {
   if (a.type !== 'person' || a.heading.script !== 'latin' || b.heading.script !== 'latin') return undefined;
   const [one, other] = [westernParts(a.heading), westernParts(b.heading)];
-  if (one.surname.join('') !== other.surname.join('') || overlap(a.heading.looseSounds, b.heading.looseSounds)) {
+  if (one.surname !== other.surname || overlap(a.heading.looseSounds, b.heading.looseSounds)) {
     return undefined;
   }
   const lacksInitial = (names: string[], others: string[]) =>

@@ -1,12 +1,4 @@
-import {
-  compareForenames,
-  consonantsOf,
-  equalButForUnknown,
-  foldWritten,
-  lastUnit,
-  significantWords,
-  stemOf,
-} from '@tenkyo/names';
+import { compareForenames, equalButForUnknown, foldWritten, lastUnit, significantWords, stemOf } from '@tenkyo/names';
 import { consonantHints, overlap, westernParts, type Name } from '../profile/name';
 import type { Agreement } from './agreements';
 
@@ -51,11 +43,11 @@ function byForenames(a: Name, b: Name): Agreement | undefined {
   if (a.script === 'kanji' || b.script === 'kanji') return undefined;
   const [one, other] = [westernParts(a), westernParts(b)];
   if (scriptsAre(a, b, 'kana', 'latin')) {
-    const [first, second] = [consonantsOf(one.forenames.slice(0, 1)), consonantsOf(other.forenames.slice(0, 1))];
+    const [first, second] = [one.consonants.forename, other.consonants.forename];
     const forenamesFit = first.startsWith(second) || second.startsWith(first);
-    return forenamesFit && consonantsOf(one.surname) === consonantsOf(other.surname) ? 'transcribed' : undefined;
+    return forenamesFit && one.consonants.surname === other.consonants.surname ? 'transcribed' : undefined;
   }
-  const forenames = one.surname.join('') === other.surname.join('') && compareForenames(one.forenames, other.forenames);
+  const forenames = one.surname === other.surname && compareForenames(one.forenames, other.forenames);
   if (forenames) return forenames;
   // One letter makes another Japanese name (Yuki, Yuka), and another initial another person.
   const mayBeSlip = a.sounds.length === 0 && [one, other].every(({ forenames }) => (forenames.at(-1)?.length ?? 0) > 3);

@@ -34,6 +34,8 @@ export interface Name {
   /** The words of the reading or romaji that has most. */
   spoken: string[];
   legalForm?: string;
+  /** Kept by `westernParts`. */
+  western?: WesternParts;
 }
 
 type Form = NameForm & { relation?: Relation };
@@ -93,14 +95,39 @@ function assemble(form: Form, role: Name['role'], orders: Orders, readings: Orde
     looseSounds: sounds.map(loosen),
     spoken,
     legalForm: undefined,
+    western: undefined,
   };
 }
 
+/** A name taken as a Western one. It may meet hundreds of its surname, so what they ask of it is worked out once. */
+class WesternParts {
+  /** Its words run together. */
+  readonly surname: string;
+  private heard?: { surname: string; forename: string };
+
+  constructor(
+    readonly surnameWords: string[],
+    readonly forenames: string[],
+  ) {
+    this.surname = joined(surnameWords);
+  }
+
+  /** Those of the surname and of the first forename. */
+  get consonants(): { surname: string; forename: string } {
+    return (this.heard ??= {
+      surname: consonantsOf(this.surnameWords),
+      forename: consonantsOf(this.forenames.slice(0, 1)),
+    });
+  }
+}
+
 /** A Western name without a comma is taken to be in direct order. */
-export function westernParts({ words, surnameLength }: Name): { surname: string[]; forenames: string[] } {
-  return surnameLength > 0
-    ? { surname: words.slice(0, surnameLength), forenames: words.slice(surnameLength) }
-    : { surname: words.slice(-1), forenames: words.slice(0, -1) };
+export function westernParts(name: Name): WesternParts {
+  const { words, surnameLength } = name;
+  return (name.western ??=
+    surnameLength > 0
+      ? new WesternParts(words.slice(0, surnameLength), words.slice(surnameLength))
+      : new WesternParts(words.slice(-1), words.slice(0, -1)));
 }
 
 /** Fewer consonants than this are shared by too many names to be a hint. */

@@ -13,7 +13,7 @@ const ONE_SYLLABLE = /^(?:[zcs]h|[bpmfdtnlgkhjqxrzcsyw])?[iuy]?(?:a[io]?|e[iou]?
 export function traditionOf(name: Name, type: EntityType): Tradition {
   if (type !== 'person') return type === 'work' || type === 'family' ? 'title' : 'corporate';
   if (name.script === 'kanji' || name.script === 'kana' || /\p{Script=Hangul}/u.test(name.written)) return 'eastAsian';
-  const surname = westernParts(name).surname.join('');
+  const { surname } = westernParts(name);
   const romanised = eastAsianSurnames.has(surname) || ONE_SYLLABLE.test(surname) || soundOf(name.words) !== undefined;
   return romanised ? 'eastAsian' : 'western';
 }
@@ -42,9 +42,9 @@ function spokenParts({ spoken, words }: Name): Part[] {
 const FORENAME_BITS = { name: { first: 8, later: 5 }, initial: { first: 2.5, later: 0.75 } };
 
 function forenameParts(name: Name): Part[] {
-  const { surname, forenames } = westernParts(name);
+  const { surname, surnameWords, forenames } = westernParts(name);
   return [
-    [surname.join(''), surname.length > 1 ? 17 : 14],
+    [surname, surnameWords.length > 1 ? 17 : 14],
     ...forenames.map((word, at): Part => [
       word,
       FORENAME_BITS[word.length > 1 ? 'name' : 'initial'][at ? 'later' : 'first'],

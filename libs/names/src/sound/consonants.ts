@@ -1,5 +1,5 @@
 import { remembered } from '../remembered';
-import { scriptOf } from '../written/fold';
+import { joined, scriptOf } from '../written/fold';
 import { kanaPhonemes } from './kana';
 
 /** How European spelling is heard in Japanese, in the order applied. */
@@ -36,8 +36,4 @@ const consonantsOfWord = remembered((word) =>
  * The consonants that a name in Latin letters shares with its transcription in katakana:
  * Insomniac Games and インソムニアックゲームズ are both `nsnkgns`. It is a hint, too coarse to be a proof.
  */
-export const consonantsOf = (words: string[]) =>
-  words
-    .map(consonantsOfWord)
-    .join('')
-    .replace(/(.)\1+/g, '$1');
+export const consonantsOf = (words: string[]) => joined(words.map(consonantsOfWord)).replace(/(.)\1+/g, '$1');
