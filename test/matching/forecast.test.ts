@@ -34,7 +34,7 @@ beforeEach(async () => {
   await hub.store('nii', [soseki('soseki-2'), ichiyo('ichiyo')]);
   const batch = await batchOf('soseki', 'ogai');
   const seen = await hub.app.get(Database).snapshot((snapshot) => survey(snapshot, batch, new CensusKeeper()));
-  made = forecast(seen, { weights: defaultWeights, thresholds: hub.app.get(Settings).thresholds });
+  made = await forecast(seen, { weights: defaultWeights, thresholds: hub.app.get(Settings).thresholds });
 });
 afterEach(() => hub.close());
 

@@ -112,7 +112,7 @@ async function matchWaiting(revision: Revision, batch: PendingBatch, rules: Rule
 @Injectable()
 export class BatchMatcher {
   private readonly keeper = new CensusKeeper();
-  private sending?: Promise<void>;
+  private writing: Promise<unknown> = Promise.resolve();
 
   constructor(
     private readonly nationalFile: NationalFile,
@@ -125,12 +125,15 @@ export class BatchMatcher {
     const seen = alone
       ? undefined
       : await this.nationalFile.inSnapshot((session) => survey(session, batch, this.keeper));
-    // A forecast made now would hold up the writer. Made once its statements are sent, it runs while PostgreSQL does.
-    await this.sending?.catch(() => undefined);
-    const made = seen && forecast(seen, rules);
-    await this.nationalFile.revise({ actor: 'matcher', action: 'match' }, async (revision) => {
-      if (made) await (this.sending = followForecast(revision, made, batch.run, rules));
-      await matchWaiting(revision, batch, rules);
-    });
+    const made = seen && (await forecast(seen, rules));
+    // One batch at a time asks for the lock, so that a cataloguer does not wait behind the others.
+    const written = this.writing.then(() =>
+      this.nationalFile.revise({ actor: 'matcher', action: 'match' }, async (revision) => {
+        if (made) await followForecast(revision, made, batch.run, rules);
+        await matchWaiting(revision, batch, rules);
+      }),
+    );
+    this.writing = written.catch(() => undefined);
+    await written;
   }
 }

@@ -1,4 +1,5 @@
-import { entangledWith, innermost, resolve, type Resolution, type ScoredPair } from '@tenkyo/matching';
+import { setImmediate } from 'node:timers/promises';
+import { entangledWith, innermost, type Resolution, resolving, type ScoredPair } from '@tenkyo/matching';
 import {
   arrivalsIn,
   type LiveSource,
@@ -26,22 +27,44 @@ export interface Forecast {
   resolution: Resolution;
 }
 
+/** How far whole families may swell a batch, for which a cataloguer may have to wait. */
+const MOST_DECIDED = 8000;
+
 /** What a forecast is made from. None if the batch has no new records. */
 export async function survey(snapshot: Session, batch: PendingBatch, keeper: CensusKeeper) {
   const own = await arrivalsIn(snapshot, batch);
   if (own.length === 0) return undefined;
-  const store = new PlacedSources(snapshot, await keeper.of(snapshot, batch.run));
-  return { moment: await momentOf(snapshot), surroundings: await surround(store, await store.byId(own)) };
+  const census = await keeper.of(snapshot, batch.run);
+  const store = new PlacedSources(snapshot, census);
+  // A family that is decided whole is read and compared once. Decided in pieces, it is so for each piece.
+  const sources = await store.byId(census?.withFamilies(own, MOST_DECIDED) ?? own);
+  return { moment: await momentOf(snapshot), surroundings: await surround(store, sources) };
 }
 
-export function forecast({ moment, surroundings }: Pick<Forecast, 'moment' | 'surroundings'>, rules: Rules): Forecast {
+/** About how long a forecast may keep the process from the batch being written, or from a request. */
+const TURN_MS = 1;
+
+async function inTurns<Result>(steps: Generator<undefined, Result>): Promise<Result> {
+  for (let since = performance.now(); ;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+    if (performance.now() - since < TURN_MS) continue;
+    await setImmediate();
+    since = performance.now();
+  }
+}
+
+export async function forecast(
+  { moment, surroundings }: Pick<Forecast, 'moment' | 'surroundings'>,
+  rules: Rules,
+): Promise<Forecast> {
   const { neighbourhood, sources } = surroundings;
   const decided = innermost(neighbourhood).flatMap(({ id }) => sources.get(id) ?? []);
   return {
     moment,
     arrivals: decided.filter(({ version }) => version === 1),
     surroundings,
-    resolution: resolve(neighbourhood, rules.weights, rules.thresholds),
+    resolution: await inTurns(resolving(neighbourhood, rules.weights, rules.thresholds)),
   };
 }
 

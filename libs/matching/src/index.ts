@@ -1,6 +1,7 @@
+export { Families } from './blocking/families';
 export { BLOCK_LIMIT, blockingKeys } from './blocking/keys';
 export { entangledWith, innermost } from './clusters/reach';
-export { resolve } from './clusters/resolve';
+export { resolve, resolving } from './clusters/resolve';
 export { exactJoin } from './evaluation/baseline';
 export {
   type Figures,

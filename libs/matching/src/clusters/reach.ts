@@ -1,3 +1,4 @@
+import { Families } from '../blocking/families';
 import { blockingKeys } from '../blocking/keys';
 import { groupBy } from '../group-by';
 import type { Neighbour, Neighbourhood } from '../neighbourhood';
@@ -10,18 +11,13 @@ export function innermost({ neighbours, crowded }: Neighbourhood): Neighbour[] {
   return neighbours.filter((each) => each.inFocus && !keysOf(each).some((key) => atEdge.has(key) && !crowded.has(key)));
 }
 
-/** For each neighbour, the position of one that stands for its part. */
-function leadersOf({ neighbours, crowded, judgements }: Neighbourhood): number[] {
-  const leaders = neighbours.map((_, position) => position);
-  const leaderOf = (position: number): number => {
-    let at = position;
-    for (let next; (next = leaders[at] ?? at) !== at; at = next) leaders[at] = leaders[next] ?? next;
-    return at;
-  };
+/** The parts of a neighbourhood between which runs no key, national record or judgement. Each is decided by itself. */
+export function partsOf({ neighbours, crowded, judgements }: Neighbourhood): Neighbour[][] {
+  const families = new Families(neighbours.length);
   const tie = (holders: Map<number, number>, by: number, position: number) => {
     const holder = holders.get(by);
     if (holder === undefined) holders.set(by, position);
-    else leaders[leaderOf(position)] = leaderOf(holder);
+    else families.join(position, holder);
   };
   const [byKey, byCluster, byId] = [new Map<number, number>(), new Map<number, number>(), new Map<number, number>()];
   neighbours.forEach((neighbour, position) => {
@@ -34,14 +30,8 @@ function leadersOf({ neighbours, crowded, judgements }: Neighbourhood): number[]
     const position = byId.get(a);
     if (position !== undefined && byId.has(b)) tie(byId, b, position);
   }
-  return leaders.map((_, position) => leaderOf(position));
-}
-
-/** The parts of a neighbourhood between which runs no key, national record or judgement. Each is decided by itself. */
-export function partsOf(neighbourhood: Neighbourhood): Neighbour[][] {
-  const leaders = leadersOf(neighbourhood);
   let position = 0;
-  return [...groupBy(neighbourhood.neighbours, () => leaders[position++]).values()];
+  return [...groupBy(neighbours, () => families.leaderOf(position++)).values()];
 }
 
 /** These records, and all whose fate may hang on theirs. */

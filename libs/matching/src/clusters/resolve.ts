@@ -60,11 +60,12 @@ function resolvePart(parties: Party[], scorer: Scorer, thresholds: Thresholds): 
   };
 }
 
-/**
- * Clusters the open records in focus afresh. The result depends on what the records say, and not on their ids, their
- * order or their present open clusters. So the order of arrival does not matter, and a namesake undoes a link.
- */
-export function resolve(neighbourhood: Neighbourhood, weights: Weights, thresholds: Thresholds): Resolution {
+/** The steps of `resolve`, a part of the neighbourhood each, for a caller that has other things to do between them. */
+export function* resolving(
+  neighbourhood: Neighbourhood,
+  weights: Weights,
+  thresholds: Thresholds,
+): Generator<undefined, Resolution> {
   const scales = scalesFrom(weights);
   const judgementsOf = groupBy(neighbourhood.judgements, ({ a }) => a);
   const whole: Resolution = { groups: [], links: [], candidates: [], doubts: [] };
@@ -80,6 +81,18 @@ export function resolve(neighbourhood: Neighbourhood, weights: Weights, threshol
     for (const link of part.links) whole.links.push(link);
     for (const candidate of part.candidates) whole.candidates.push(candidate);
     for (const doubt of part.doubts) whole.doubts.push(doubt);
+    yield;
   }
   return whole;
+}
+
+/**
+ * Clusters the open records in focus afresh. The result depends on what the records say, and not on their ids, their
+ * order or their present open clusters. So the order of arrival does not matter, and a namesake undoes a link.
+ */
+export function resolve(neighbourhood: Neighbourhood, weights: Weights, thresholds: Thresholds): Resolution {
+  for (const steps = resolving(neighbourhood, weights, thresholds); ;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
 }

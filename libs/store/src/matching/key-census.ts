@@ -1,5 +1,5 @@
 import { endianness } from 'node:os';
-import { BLOCK_LIMIT } from '@tenkyo/matching';
+import { BLOCK_LIMIT, Families } from '@tenkyo/matching';
 import type { Session } from '../session';
 import { unfinishedRuns } from '../sources/unfinished-runs';
 import { sql } from '../sql';
@@ -27,11 +27,14 @@ const RECORDS_A_READ = 20_000;
 /** Where a key and its record's id lie in a 64-bit entry, so that entries sort by key. */
 const [KEY, ID] = endianness() === 'LE' ? [1, 0] : [0, 1];
 
+/** The last id of a source record, and how many keys they have. */
+interface Extent {
+  last: number;
+  count: number;
+}
+
 /** Every key of every source record with that record's id, in the order of the keys. */
-async function readEntries(snapshot: Session): Promise<Int32Array> {
-  const { last, count } = await snapshot.one<{ last: number; count: number }>(
-    sql`SELECT coalesce(max(id), 0) AS last, coalesce(sum(cardinality(keys)), 0) AS count FROM source_record`,
-  );
+async function readEntries(snapshot: Session, { last, count }: Extent): Promise<Int32Array> {
   const entries = new Int32Array(2 * count);
   for (let after = 0, filled = 0; after < last; after += RECORDS_A_READ) {
     const { bytes } = await snapshot.one<{ bytes: Buffer }>(sql`
@@ -56,6 +59,17 @@ function shared(entries: Int32Array): Int32Array {
   return entries.slice(0, size);
 }
 
+/** The records that chains of uncrowded keys join. */
+function familiesOf(entries: Int32Array, { last }: Extent): Families {
+  const families = new Families(last + 1);
+  for (let start = 0, end = 0; start < entries.length; start = end) {
+    while (end < entries.length && entries[end + KEY] === entries[start + KEY]) end += 2;
+    if (end - start > 2 * BLOCK_LIMIT) continue;
+    for (let at = start + 2; at < end; at += 2) families.join(entries[at + ID] ?? 0, entries[start + ID] ?? 0);
+  }
+  return families;
+}
+
 /** Keys are hashes, so their first bits say nearly where each lies. */
 const SHELF_BITS = 18;
 const shelfOf = (key: number) => (key >> (32 - SHELF_BITS)) + 2 ** (SHELF_BITS - 1);
@@ -68,7 +82,10 @@ export class KeyCensus {
   /** Where the entries of each shelf begin. */
   private readonly shelves = new Int32Array(2 ** SHELF_BITS);
 
-  private constructor(private readonly entries: Int32Array) {
+  private constructor(
+    private readonly entries: Int32Array,
+    private readonly families: Families,
+  ) {
     for (let shelf = 0, at = 0; shelf < this.shelves.length; shelf++) {
       while (at < entries.length && shelfOf(entries[at + KEY] ?? 0) < shelf) at += 2;
       this.shelves[shelf] = at;
@@ -76,7 +93,21 @@ export class KeyCensus {
   }
 
   static async take(snapshot: Session): Promise<KeyCensus> {
-    return new KeyCensus(shared(await readEntries(snapshot)));
+    const extent = await snapshot.one<Extent>(
+      sql`SELECT coalesce(max(id), 0) AS last, coalesce(sum(cardinality(keys)), 0) AS count FROM source_record`,
+    );
+    const entries = shared(await readEntries(snapshot, extent));
+    return new KeyCensus(entries, familiesOf(entries, extent));
+  }
+
+  /** These records, each with its whole family if that still fits in a room for so many records. */
+  withFamilies(ids: number[], room: number): number[] {
+    const gathered = new Set<number>();
+    for (const id of ids) {
+      if (gathered.has(id)) continue;
+      for (const member of this.families.of(id, room - gathered.size) ?? [id]) gathered.add(member);
+    }
+    return [...gathered];
   }
 
   sharing(keys: number[]): Sharing {
