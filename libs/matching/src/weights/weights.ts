@@ -47,14 +47,13 @@ const own = <T>(record: Record<string, T>, key: string) => (Object.hasOwn(record
 /** The weights that hold between two files. */
 export class Scales {
   private readonly files: FileStatistics[];
-  private readonly corrections: (tradition: Tradition) => (agreement: Agreement) => number;
+  private readonly corrections: Corrections;
   /** The least that each common part tells, by either file or the built-in list. */
   private readonly common = new Map(commonParts);
 
   constructor(weights: Weights, a: string, b: string) {
     this.files = [a, b].flatMap((file) => own(weights.files, file) ?? []);
-    const corrections = own(weights.corrections, filePair(a, b)) ?? {};
-    this.corrections = once((tradition) => once((agreement) => corrections[`${tradition}.${agreement}`] ?? 0));
+    this.corrections = own(weights.corrections, filePair(a, b)) ?? {};
     for (const [text, bits] of this.files.flatMap((file) => Object.entries(file.commonParts)))
       this.common.set(text, Math.min(bits, this.common.get(text) ?? bits));
   }
@@ -72,17 +71,17 @@ export class Scales {
   }
 
   correction(tradition: Tradition, agreement: Agreement): number {
-    return this.corrections(tradition)(agreement);
+    return this.corrections[`${tradition}.${agreement}`] ?? 0;
   }
 
   readonly isReferenceWork = (title: string) => this.files.some(({ referenceWorks }) => referenceWorks.includes(title));
 }
 
-function once<Key extends string, Value>(make: (key: Key) => Value): (key: Key) => Value {
-  const values = new Map<Key, Value>();
-  return (key) => {
-    let value = values.get(key);
-    if (value === undefined) values.set(key, (value = make(key)));
+function once<Value>(make: (file: string) => Value): (file: string) => Value {
+  const values = new Map<string, Value>();
+  return (file) => {
+    let value = values.get(file);
+    if (value === undefined) values.set(file, (value = make(file)));
     return value;
   };
 }

@@ -49,11 +49,18 @@ async function readEntries(snapshot: Session, { last, count }: Extent): Promise<
   return entries;
 }
 
+/** Where the entries end that have the key of the one at `start`. */
+function endOfKey(entries: Int32Array, start: number): number {
+  let end = start;
+  while (end < entries.length && entries[end + KEY] === entries[start + KEY]) end += 2;
+  return end;
+}
+
 /** The entries whose key another has too. They are moved to the front, since there is no room for a second copy. */
 function shared(entries: Int32Array): Int32Array {
   let size = 0;
-  for (let start = 0, end = 0; start < entries.length; start = end) {
-    while (end < entries.length && entries[end + KEY] === entries[start + KEY]) end += 2;
+  for (let start = 0, end: number; start < entries.length; start = end) {
+    end = endOfKey(entries, start);
     if (end - start > 2) for (let at = start; at < end; at++) entries[size++] = entries[at] ?? 0;
   }
   return entries.slice(0, size);
@@ -62,8 +69,8 @@ function shared(entries: Int32Array): Int32Array {
 /** The records that chains of uncrowded keys join. */
 function familiesOf(entries: Int32Array, { last }: Extent): Families {
   const families = new Families(last + 1);
-  for (let start = 0, end = 0; start < entries.length; start = end) {
-    while (end < entries.length && entries[end + KEY] === entries[start + KEY]) end += 2;
+  for (let start = 0, end: number; start < entries.length; start = end) {
+    end = endOfKey(entries, start);
     if (end - start > 2 * BLOCK_LIMIT) continue;
     for (let at = start + 2; at < end; at += 2) families.join(entries[at + ID] ?? 0, entries[start + ID] ?? 0);
   }
