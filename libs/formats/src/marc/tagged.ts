@@ -31,13 +31,18 @@ function delimiters(mark: string, isSpaced: boolean): RegExp {
   );
 }
 
+const delimitersByMark = new Map(
+  Array.from('$＄‡ǂ▼|', (mark) => [mark, { spaced: delimiters(mark, true), tight: delimiters(mark, false) }]),
+);
+
 function dataFieldOf(tag: string, rest: string): DataField | undefined {
-  const [, before, content] = /^([\s\d_#\\^]{0,12})([$＄‡ǂ▼|].*)$/s.exec(rest) ?? [];
-  if (before === undefined || !content) return undefined;
+  const [, before, content] = /^([\s\d_#\\^]{0,12})(.*)$/s.exec(rest) ?? [];
+  const marks = delimitersByMark.get(content?.charAt(0) ?? '');
+  if (before === undefined || !content || !marks) return undefined;
   const marked = before.trim();
   // One indicator alone is told from the other by its column.
   const indicators = marked.length === 1 && /^\s{2}\S/.test(before) ? ` ${marked}` : marked.replace(/\s/g, '');
-  const [, ...parts] = content.split(delimiters(content.charAt(0), /^..\s/.test(content)));
+  const [, ...parts] = content.split(/^..\s/.test(content) ? marks.spaced : marks.tight);
   const subfields = parts.map((part) => ({
     code: part.charAt(0),
     value: part.slice(1).trim().replaceAll('{dollar}', '$'),

@@ -2,6 +2,8 @@ import { closeSync, mkdtempSync, openSync, readSync, rmSync, writeFileSync } fro
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
+const READ_AHEAD = 4000;
+
 /** Only spreads keys apart. Items whose keys share a hash are told apart when they are read. */
 function hashOf(key: string): number {
   let hash = 0x811c9dc5;
@@ -27,6 +29,7 @@ export class Groups<Item> {
   private unwritten: string[] = [];
   private writtenBytes = 0;
   private file?: number;
+  private window = { start: 0, bytes: Buffer.alloc(0) };
 
   constructor(private readonly heldBytes = 4 * 2 ** 20) {}
 
@@ -78,11 +81,18 @@ export class Groups<Item> {
     let json = this.unwritten[index - (this.hashes.length - this.unwritten.length)];
     if (json === undefined) {
       const [start = 0, end = 0] = this.offsets.slice(index, index + 2);
-      const bytes = Buffer.allocUnsafe(end - start);
-      readSync(this.file ?? -1, bytes, 0, bytes.length, start);
-      json = bytes.toString();
+      json = this.textBetween(start, end);
     }
     // eslint-disable-next-line @typescript-eslint/no-unsafe-return -- `add` wrote it, from this type
     return JSON.parse(json);
+  }
+
+  /** Items are mostly read in the order that they were written, so a read takes the next few with it. */
+  private textBetween(start: number, end: number): string {
+    if (start < this.window.start || end > this.window.start + this.window.bytes.length) {
+      const bytes = Buffer.allocUnsafe(Math.max(end - start, READ_AHEAD));
+      this.window = { start, bytes: bytes.subarray(0, readSync(this.file ?? -1, bytes, 0, bytes.length, start)) };
+    }
+    return this.window.bytes.toString('utf8', start - this.window.start, end - this.window.start);
   }
 }

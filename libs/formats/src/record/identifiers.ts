@@ -92,7 +92,9 @@ export function uriOf({ scheme, value }: Identifier): string | undefined {
 }
 
 /** A participant's id. Leading zeros count; the blanks that pad an LCCN do not. */
-export const localIdOf = (written: string) =>
-  narrow(written)
+export function localIdOf(written: string): string {
+  if (/^[!-~]*$/.test(written)) return written;
+  return narrow(written)
     .trim()
     .replace(/^([a-z]{1,3}) +(?=\d{8,10}$)/, '$1');
+}

@@ -38,13 +38,16 @@ export const guardCell = (cell: string) => (formula.test(cell.trimStart()) ? `'$
 /** A cell without what guards it from a spreadsheet: an apostrophe before a formula or a zero, or the form `="007"`. */
 export function plainCell(guarded: string): string {
   const cell = guarded.trim();
+  if (!/^['=]/.test(cell)) return cell;
   if (cell.startsWith("'") && (formula.test(cell) || /^'0\d+$/.test(cell))) return cell.slice(1);
   return /^="([^"]*)"$/.exec(cell)?.[1] ?? cell;
 }
 
 /** The items of a cell, parted by `|`. Empty ones keep their place, since neighbouring columns count on it. */
-export const splitItems = (cell: string) =>
-  cell ? cell.split(/(?<!\\)[|｜]/).map((item) => item.replace(/\\([|｜])/g, '$1').trim()) : [];
+export function splitItems(cell: string): string[] {
+  if (!/[|｜]/.test(cell)) return cell ? [cell.trim()] : [];
+  return cell.split(/(?<!\\)[|｜]/).map((item) => item.replace(/\\([|｜])/g, '$1').trim());
+}
 
 export function joinItems(items: (string | undefined)[]): string {
   // A space keeps an item's last backslash from escaping the bar after it.

@@ -41,7 +41,9 @@ export class Rows {
   }
 
   items(field: Field): string[] {
-    return this.cells(field).flatMap(splitItems);
+    const items = [];
+    for (const cell of this.cells(field)) for (const item of splitItems(cell)) items.push(item);
+    return items;
   }
 
   each(): Rows[] {
@@ -76,12 +78,10 @@ export const idOf = (rows: Rows) => undecorated(localIdOf(rows.first('id') ?? ''
 
 /** One row's heading. A name may come whole, or as surname and given name in columns of their own. */
 function headingOf(row: Rows): DraftForm {
-  const joined = (...fields: Field[]) =>
-    fields
-      .flatMap((field) => row.cells(field))
-      .filter(Boolean)
-      .join(', ');
-  const text = (whole: Field, surname: Field, given: Field) => parseHeading(joined(whole) || joined(surname, given));
+  const joined = (cells: string[]) =>
+    cells.reduce((text, cell) => (text && cell ? `${text}, ${cell}` : text + cell), '');
+  const text = (whole: Field, surname: Field, given: Field) =>
+    parseHeading(joined(row.cells(whole)) || joined([...row.cells(surname), ...row.cells(given)]));
   const { name, dates, qualifier } = text('name', 'surname', 'given');
   return {
     name,
@@ -131,7 +131,9 @@ function headingsOf(rows: Rows[]): DraftForm[] {
 }
 
 function agreed(rows: Rows, field: Field, warn: Warn): string | undefined {
-  const [first, other] = new Set(rows.cells(field).filter(Boolean));
+  const cells = rows.cells(field);
+  const first = cells.find(Boolean);
+  const other = cells.find((cell) => cell && cell !== first);
   if (first && other)
     warn(`its rows give the ${field} as both ${excerpt(first)} and ${excerpt(other)}; the first stands`);
   return first;
@@ -158,11 +160,13 @@ function draftOf(rows: Rows, type: EntityType, warn: Warn): Draft {
   };
 }
 
+const wordOf = (cell = '') => (/^[a-z]*$/.test(cell) ? cell : headerKey(cell));
+
 export function readNames(rows: Rows, warn: Warn): Reading {
   const localId = idOf(rows);
-  const word = headerKey(agreed(rows, 'type', warn) ?? '');
+  const word = wordOf(agreed(rows, 'type', warn));
   if (subjectWords.includes(word)) return subjectHeading;
-  if (deletedWords.includes(headerKey(rows.cells('status').at(-1) ?? '')))
+  if (deletedWords.includes(wordOf(rows.cells('status').at(-1))))
     return { kind: 'deletion', localId, replacedBy: rows.items('replacedBy') };
   const type = entityTypes.find((name) => name === word || typeWords[name].includes(word));
   if (!type) throw new BrokenRecord(`its type ${excerpt(word)} is none of ${entityTypes.join(', ')}`, localId);
