@@ -76,6 +76,7 @@ function withFormerHeadings(description: Description, headings: NameForm[], edit
 
 function edited(base: Description, { edits, formerHeadings }: Pick<Absorbed, 'edits' | 'formerHeadings'>): Description {
   const description = applyEdits(base, edits);
+  if (formerHeadings.length === 0) return description;
   return { ...description, variants: withFormerHeadings(description, formerHeadings, edits) };
 }
 
@@ -84,10 +85,11 @@ function edited(base: Description, { edits, formerHeadings }: Pick<Absorbed, 'ed
  * its sources as they change. A record that was merged in counts as one, with the edits that it had.
  */
 export function contributionsTo({ status, members, absorbed }: Identity): Contribution[] {
-  let contributions = members.flatMap((member): Contribution[] => {
+  let contributions: Contribution[] = [];
+  for (const member of members) {
     const version = status === 'approved' ? member.accepted : member.current;
-    return version ? [{ member, record: withQualifiedLinks(version.record, member) }] : [];
-  });
+    if (version) contributions.push({ member, record: withQualifiedLinks(version.record, member) });
+  }
   for (const part of absorbed) {
     const own = contributions.filter(({ member }) => part.sourceIds.includes(member.sourceId)).sort(byPrecedence);
     const [lead, base] = [own[0], join(own)];

@@ -23,9 +23,11 @@ function without<Item extends Parameters<typeof itemKey>[0]>(items: Item[], unwa
 
 export function applyEdits(base: Description, edits: Edits): Description {
   const date = (field: 'birth' | 'death') => (edits[field] === null ? undefined : (edits[field] ?? base[field]));
-  const lists = mapLists((field) =>
-    distinct([...without(listOf(base, field), listOf(edits.removed, field)), ...listOf(edits.added, field)], itemKey),
-  );
+  const { added, removed } = edits;
+  const lists = mapLists((field) => {
+    const kept = removed ? without(listOf(base, field), listOf(removed, field)) : listOf(base, field);
+    return distinct(added ? [...kept, ...listOf(added, field)] : kept, itemKey);
+  });
   return {
     type: edits.type ?? base.type,
     heading: edits.heading ?? base.heading,

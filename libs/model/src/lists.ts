@@ -46,12 +46,14 @@ export function listOf<Field extends ListField>(
   return lists?.[field] ?? [];
 }
 
+const spaceless = (text: string) => text.replace(/[\s,]/g, '');
+const differInSpacingAlone = (a = '', b = '') => a === b || spaceless(a) === spaceless(b);
+
 /** Whether `form` says nothing that `other` does not, so that listing both would only repeat a name. */
 export function addsNothing(form: NameForm, other: NameForm): boolean {
-  const spaceless = (text = '') => text.replace(/[\s,]/g, '');
   const details = ['reading', 'otherReading', 'dates', 'qualifier'] as const;
   return (
-    spaceless(form.name) === spaceless(other.name) &&
-    details.every((detail) => !form[detail] || spaceless(form[detail]) === spaceless(other[detail]))
+    differInSpacingAlone(form.name, other.name) &&
+    details.every((detail) => !form[detail] || differInSpacingAlone(form[detail], other[detail]))
   );
 }

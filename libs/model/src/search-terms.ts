@@ -31,22 +31,34 @@ export function yearsOf({ birth, death, heading }: Description): { born?: number
   return { born: year(life.birth), died: year(life.death) };
 }
 
-const isSpeltAlike = (a: NameForm, b: NameForm) =>
-  a.name === b.name && a.reading === b.reading && a.roman === b.roman && a.otherReading === b.otherReading;
+/** Whether a form can have no key that another lacks. */
+const isSpeltWithin = ({ name, reading, roman, otherReading }: NameForm, other: NameForm) =>
+  name === other.name &&
+  (!reading || reading === other.reading) &&
+  (!roman || roman === other.roman) &&
+  (!otherReading || otherReading === other.otherReading);
 
 /** The folded keys that find a record. A name is entered once, at its best rank. */
 export function searchTerms(record: NationalRecord): Term[] {
   const { type, heading } = record;
   const terms: Term[] = [];
-  const enter = (keys: string[], rank: Rank, entered = new Set<string>()) => {
-    for (const key of keys) if (entered.size < entered.add(key).size) terms.push([key, rank]);
+  const enter = (keys: string[], rank: Rank, entered: string[] = []) => {
+    for (const key of keys) {
+      if (entered.includes(key)) continue;
+      entered.push(key);
+      terms.push([key, rank]);
+    }
   };
-  const names = new Set<string>();
+  const names: string[] = [];
   const headingKeys = keysOfForm(heading, type);
   enter(headingKeys, ranks.heading, names);
-  // Most participants' headings only repeat the record's own.
-  for (const form of otherForms(record))
-    if (!isSpeltAlike(form, heading)) enter(keysOfForm(form, type), ranks.variant, names);
+  // Most participants' headings only repeat the record's own, or one of its variants.
+  const forms = [heading];
+  for (const form of otherForms(record)) {
+    if (forms.some((earlier) => isSpeltWithin(form, earlier))) continue;
+    forms.push(form);
+    enter(keysOfForm(form, type), ranks.variant, names);
+  }
   for (const link of record.seeAlso.filter(isNamed)) enter(keysOfForm(link, link.type ?? type), ranks.seeAlso, names);
   enter(partKeys(heading, headingKeys), ranks.part, names);
 

@@ -6,7 +6,8 @@ const SCHEME_OF_FILE = new Map([['nii', 'nacsis']]);
 /** Ids are copied with spaces (ISNI, LCCN), in either case, as addresses, and without leading zeros. */
 export function foldIdentifier({ scheme, value }: Identifier): Identifier {
   const folded = scheme.toLowerCase();
-  const bare = value.replace(/^https?:\/\/.*\/(?=.)|[\s/]/g, '').replace(/^0+(?=.)/, '');
+  const isBare = /^[^0\s/][^\s/]*$/.test(value);
+  const bare = isBare ? value : value.replace(/^https?:\/\/.*\/(?=.)|[\s/]/g, '').replace(/^0+(?=.)/, '');
   return { scheme: SCHEME_OF_FILE.get(folded) ?? folded, value: bare.toUpperCase() };
 }
 

@@ -36,6 +36,8 @@ export interface Name {
   legalForm?: string;
   /** Kept by `westernParts`. */
   western?: WesternParts;
+  /** Kept by `traditionOf`. */
+  eastAsian?: boolean;
 }
 
 type Form = NameForm & { relation?: Relation };
@@ -96,6 +98,7 @@ function assemble(form: Form, role: Name['role'], orders: Orders, readings: Orde
     spoken,
     legalForm: undefined,
     western: undefined,
+    eastAsian: undefined,
   };
 }
 

@@ -116,7 +116,18 @@ export function profileOf(member: Omit<Member, 'id'>): Profile {
   const { file, localId, description, works = [] } = member;
   const { notes, citations } = description;
   const outline = outlineOf(member);
-  return Object.assign(outline, {
+  const { type, heading, names, birth, death, ordinal, qualifiers, identifiers, seeAlso, seeAlsoIds } = outline;
+  return {
+    type,
+    heading,
+    names,
+    birth,
+    death,
+    ordinal,
+    qualifiers,
+    identifiers,
+    seeAlso,
+    seeAlsoIds,
     file,
     localId,
     occupations: [...termsOf(description.occupations), ...outline.occupations],
@@ -125,7 +136,7 @@ export function profileOf(member: Omit<Member, 'id'>): Profile {
     titles: citedTitles([...citations.slice(0, MOST.titles), ...works.map(({ title }) => title)]),
     output: outputOf(member.works),
     disownedIds: disownedIds(notes),
-  });
+  };
 }
 
 type Place = Pick<Member, 'file' | 'localId'>;

@@ -21,7 +21,9 @@ const TELLS_NOTHING = new RegExp(
 /** The titles that a record cites as its author's work. */
 export function citedTitles(citations: string[]): Title[] {
   const titles = citations.map((citation) => {
-    const text = foldWidth(citation).replace(LABEL, '').split(TITLE_END, 1).join('').trim();
+    const unlabelled = foldWidth(citation).replace(LABEL, '');
+    const end = unlabelled.search(TITLE_END);
+    const text = (end < 0 ? unlabelled : unlabelled.slice(0, end)).trim();
     return { key: foldWritten(text), text };
   });
   return titles.filter(({ key }) => key.length > 1 && !TELLS_NOTHING.test(key));

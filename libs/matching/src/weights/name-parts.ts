@@ -10,12 +10,17 @@ export type Tradition = (typeof traditions)[number];
 /** A Chinese or Korean surname in Latin letters. */
 const ONE_SYLLABLE = /^(?:[zcs]h|[bpmfdtnlgkhjqxrzcsyw])?[iuy]?(?:a[io]?|e[iou]?|o[ou]?|[iu])(?:ng?)?$/;
 
+function looksEastAsian(name: Name): boolean {
+  if (/\p{Script=Hangul}/u.test(name.written)) return true;
+  const { surname } = westernParts(name);
+  return eastAsianSurnames.has(surname) || ONE_SYLLABLE.test(surname) || soundOf(name.words) !== undefined;
+}
+
 export function traditionOf(name: Name, type: EntityType): Tradition {
   if (type !== 'person') return type === 'work' || type === 'family' ? 'title' : 'corporate';
-  if (name.script === 'kanji' || name.script === 'kana' || /\p{Script=Hangul}/u.test(name.written)) return 'eastAsian';
-  const { surname } = westernParts(name);
-  const romanised = eastAsianSurnames.has(surname) || ONE_SYLLABLE.test(surname) || soundOf(name.words) !== undefined;
-  return romanised ? 'eastAsian' : 'western';
+  return name.script === 'kanji' || name.script === 'kana' || (name.eastAsian ??= looksEastAsian(name))
+    ? 'eastAsian'
+    : 'western';
 }
 
 /** A piece of a name, with how much it tells (in bits) unless it is known to be common. */

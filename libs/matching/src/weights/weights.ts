@@ -47,13 +47,19 @@ const own = <T>(record: Record<string, T>, key: string) => (Object.hasOwn(record
 /** The weights that hold between two files. */
 export class Scales {
   private readonly files: FileStatistics[];
-  private readonly corrections: Corrections;
+  private readonly corrections = new Map<string, Map<string, number>>();
   /** The least that each common part tells, by either file or the built-in list. */
   private readonly common = new Map(commonParts);
 
   constructor(weights: Weights, a: string, b: string) {
     this.files = [a, b].flatMap((file) => own(weights.files, file) ?? []);
-    this.corrections = own(weights.corrections, filePair(a, b)) ?? {};
+    for (const [grade, bits] of Object.entries(own(weights.corrections, filePair(a, b)) ?? {})) {
+      const [tradition = '', agreement = ''] = grade.split('.');
+      this.corrections.set(
+        tradition,
+        (this.corrections.get(tradition) ?? new Map<string, number>()).set(agreement, bits),
+      );
+    }
     for (const [text, bits] of this.files.flatMap((file) => Object.entries(file.commonParts)))
       this.common.set(text, Math.min(bits, this.common.get(text) ?? bits));
   }
@@ -71,7 +77,7 @@ export class Scales {
   }
 
   correction(tradition: Tradition, agreement: Agreement): number {
-    return this.corrections[`${tradition}.${agreement}`] ?? 0;
+    return this.corrections.get(tradition)?.get(agreement) ?? 0;
   }
 
   readonly isReferenceWork = (title: string) => this.files.some(({ referenceWorks }) => referenceWorks.includes(title));

@@ -4,6 +4,7 @@ import { partName } from '../written/personal-name';
 import type { SearchableForm } from './keys';
 
 const SMALL_KANA = 'ァィゥェォッャュョヮ';
+const FILED_OTHERWISE = new RegExp(`[${SMALL_KANA}ーガギグゲゴザジズゼゾダヂヅデドバパビピブプベペボポヴヷ-ヺ]`, 'g');
 const SCRIPT_ORDER = { kana: '1', latin: '2', other: '3', kanji: '4' };
 
 /** Catalogues file kana without regard to voicing, size or the long mark. */
@@ -12,7 +13,7 @@ const filedAs = remembered((character) => {
   return character === 'ー' ? '' : character.normalize('NFD').charAt(0);
 });
 
-const plainKana = (words: string[]) => joined(words).replace(/[ァ-ヺー]/g, filedAs);
+const plainKana = (words: string[]) => joined(words).replace(FILED_OTHERWISE, filedAs);
 
 /**
  * A key whose code-point order is a catalogue's: by reading in the order of the syllabary, surname before given name,

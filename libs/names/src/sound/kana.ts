@@ -1,3 +1,5 @@
+import { codeAt } from '../code-at';
+
 /** The syllabary by consonant, in the order a, i, u, e, o. ヂ and ヅ sound as ジ and ズ, ヲ as オ, and ヴ as ブ. */
 const ROWS = [
   ['', 'アイウエオ'],
@@ -40,13 +42,34 @@ const DIGRAPHS = new Map(
   }),
 );
 
-/** Folded katakana in phonemes: Kunrei spelling, with `ij` for a contracted syllable (キョ is `kijo`) and `q` for ッ. */
-export function kanaPhonemes(kana: string): string {
-  let phonemes = '';
-  for (let at = 0; at < kana.length; at++) {
-    const digraph = 'ァィゥェォュ'.includes(kana[at + 1] ?? ' ') ? DIGRAPHS.get(kana.slice(at, at + 2)) : undefined;
-    phonemes += digraph ?? SYLLABLES.get(kana.charAt(at)) ?? '';
+const FIRST_KANA = 0x30a1;
+
+/** For each character from ァ to ー, by its code. ・ is no kana. */
+const KANA = Array.from({ length: 0x30fd - FIRST_KANA }, (_, offset) => {
+  const kana = String.fromCharCode(FIRST_KANA + offset);
+  const beginsDigraph = [...DIGRAPHS.keys()].some((pair) => pair.startsWith(kana));
+  return kana === '・' ? undefined : { phonemes: SYLLABLES.get(kana) ?? '', beginsDigraph };
+});
+
+/**
+ * Tells the syllables of folded katakana in phonemes: Kunrei spelling, with `ij` for a contracted syllable (キョ is
+ * `kijo`) and `q` for ッ. Gives false on meeting anything but katakana.
+ */
+export function eachSyllable(word: string, tell: (phonemes: string) => void): boolean {
+  for (let at = 0, { length } = word; at < length; at++) {
+    const offset = codeAt(word, at) - FIRST_KANA;
+    const kana = offset >= 0 && offset < KANA.length ? KANA[offset] : undefined;
+    if (!kana) return false;
+    const mayBeDigraph = kana.beginsDigraph && at + 1 < length && 'ァィゥェォュ'.includes(word.charAt(at + 1));
+    const digraph = mayBeDigraph ? DIGRAPHS.get(word.slice(at, at + 2)) : undefined;
+    tell(digraph ?? kana.phonemes);
     if (digraph) at++;
   }
+  return true;
+}
+
+export function kanaPhonemes(kana: string): string {
+  let phonemes = '';
+  eachSyllable(kana, (syllable) => (phonemes += syllable));
   return phonemes;
 }

@@ -1,3 +1,5 @@
+import { remembered } from '../remembered';
+
 /** Hepburn, Nihon-shiki and keyboard spellings, with the phonemes that `kanaPhonemes` gives the same kana. */
 const SPELLINGS = new Map(
   Object.entries({
@@ -19,15 +21,19 @@ const SYLLABIC_N = /m(?=[bmp])|nn(?![aiueoy])/g;
 /** Passports mark a long o with h (Ohno, Satoh, Tohyama). */
 const LONG_O = /oh(?![aiueo]|y[uo])/g;
 
+/** Most Western names show at once that no rule here will make syllables of them. */
+const FOREIGN = /[^a-km-pr-wyz]|[bcdgjkmprtvwyz]$|[bcdgkmpt]r|r[^aiueowy]|th/;
+
 const SYLLABLES = /^(?:q?[kgsztdnhbpmr]?[aiueo]|[jy][auoe]|wa|n)+$/;
 
-/** The phonemes of a folded word in any romaji. A word that Japanese cannot spell (`smith`) has none. */
-export function romajiPhonemes(word: string): string | undefined {
-  if (/[lqx]/.test(word)) return undefined;
+const respelt = remembered((word) => {
   const phonemes = word
     .replace(LONG_O, 'o')
     .replace(SYLLABIC_N, 'n')
     .replace(DOUBLED, 'q')
     .replace(SPELLING, (spelling) => SPELLINGS.get(spelling) ?? `${spelling.charAt(0)}ij`);
-  return SYLLABLES.test(phonemes) ? phonemes : undefined;
-}
+  return SYLLABLES.test(phonemes) ? phonemes : '';
+});
+
+/** The phonemes of a folded word in any romaji. A word that Japanese cannot spell (`smith`) has none. */
+export const romajiPhonemes = (word: string) => (FOREIGN.test(word) ? undefined : respelt(word) || undefined);

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { foldWords } from '../written/fold';
 import { consonantsOf } from './consonants';
+import { kanaPhonemes } from './kana';
 import { spellOut } from './letters';
 import { loosen, soundOf } from './sound';
 
@@ -68,6 +69,19 @@ test.each([
 
 test('only an initialism is spelled out', () => {
   expect(['NHK', 'N.T.T.', 'Sony'].map(spellOut)).toEqual(['エヌエイチケー', 'エヌティーティー', undefined]);
+});
+
+test('kana are sounded by shortening their phonemes', () => {
+  const stepByStep = (kana: string) =>
+    kanaPhonemes(kana)
+      .replace(/(o)[ou]+|([aiue])\2+/g, '$1$2')
+      .replace(/nij/g, 'ny');
+  const kana = fc.string({ unit: fc.constantFrom(...'アイウエオコニンッーャュィェテヴ'), minLength: 1 });
+
+  fc.assert(
+    fc.property(kana, (word) => (soundOf([word]) ?? '') === stepByStep(word)),
+    { numRuns: 3000 },
+  );
 });
 
 test('loosening drops stops and glides, then unvoices, then shortens', () => {

@@ -1,46 +1,51 @@
 import { codeAt } from '../code-at';
-import { remembered } from '../remembered';
-import { scriptOf } from '../written/fold';
-import { kanaPhonemes } from './kana';
+import { eachSyllable } from './kana';
 import { romajiPhonemes } from './romaji';
 
-/** The phonemes of a folded word in kana or romaji. Kanji have none: a reading is never guessed. */
-function phonemesOf(word: string): string | undefined {
-  const script = scriptOf(word);
-  if (script === 'kana') return kanaPhonemes(word);
-  return script === 'latin' ? romajiPhonemes(word) : undefined;
+const [A, E, I, O, U] = [0x61, 0x65, 0x69, 0x6f, 0x75];
+const [J, N, Y] = [0x6a, 0x6e, 0x79];
+
+const isVowel = (code: number) => code === A || code === I || code === U || code === E || code === O;
+
+/** The sound being spelt, as character codes. Joining strings would take most of the time. */
+let spelt: number[] = [];
+
+/**
+ * Spells phonemes in one way. Vowel length goes, since most romaji does not show it; so does the difference between
+ * ンヤ and ニャ, since most romaji has no apostrophe.
+ */
+function spell(phonemes: string): void {
+  for (let at = 0; at < phonemes.length; at++) {
+    const { length } = spelt;
+    const next = codeAt(phonemes, at);
+    const last = length > 0 ? spelt[length - 1] : 0;
+    const lengthens = next === last ? isVowel(next) : last === O && next === U;
+    if (next === J && last === I && length > 1 && spelt[length - 2] === N) spelt[length - 1] = Y;
+    else if (!lengthens) spelt.push(next);
+  }
 }
 
 /**
- * One spelling for a run of phonemes. Vowel length goes, since most romaji does not show it; so does the
- * difference between ンヤ and ニャ, since most romaji has no apostrophe.
+ * The key that folded words share with every kana and romaji spelling of them, wherever the words are parted.
+ * Kanji have none: a reading is never guessed.
  */
-const shorten = (phonemes: string) => phonemes.replace(/(o)[ou]+|([aiue])\2+/g, '$1$2').replace(/nij/g, 'ny');
-
-const NO_SOUND = '?';
-const FIRST_KANJI = 0x3400;
-
-const soundOfWord = remembered((word) => shorten(phonemesOf(word) ?? NO_SOUND));
-
-/** The key that folded words share with every kana and romaji spelling of them, if they can be sounded. */
 export function soundOf(words: string[]): string | undefined {
-  let sound = '';
+  spelt = [];
   for (const word of words) {
-    // Words in kanji are many, and would crowd the others out of what is remembered.
-    const next = codeAt(word, 0) >= FIRST_KANJI ? NO_SOUND : soundOfWord(word);
-    if (next === NO_SOUND) return undefined;
-    // A vowel may lengthen the word before, and the key must not depend on where the words were parted.
-    sound = sound && 'aiueoj'.includes(next.charAt(0)) ? shorten(sound + next) : sound + next;
+    if (codeAt(word, 0) < 0x80) {
+      const phonemes = romajiPhonemes(word);
+      if (phonemes === undefined) return undefined;
+      spell(phonemes);
+    } else if (!word || !eachSyllable(word, spell)) return undefined;
   }
-  return sound || undefined;
+  return String.fromCharCode(...spelt) || undefined;
 }
 
-function unvoiced(phoneme: string): string {
-  if (phoneme === 'g') return 'k';
-  if (phoneme === 'z') return 's';
-  if (phoneme === 'd') return 't';
-  return phoneme === 'b' || phoneme === 'p' ? 'h' : phoneme;
-}
+const unvoiced: Partial<Record<string, string>> = { g: 'k', z: 's', d: 't', b: 'h', p: 'h' };
+const UNVOICED = Uint8Array.from(
+  { length: 0x80 },
+  (_, code) => unvoiced[String.fromCharCode(code)]?.charCodeAt(0) ?? code,
+);
 
 /**
  * A sound without what files disagree on: voicing (ヤマサキ, ヤマザキ), small kana written large (シヨウ, ハツトリ),
@@ -48,12 +53,14 @@ function unvoiced(phoneme: string): string {
  */
 export function loosen(sound: string): string {
   const plain = sound.replace(/q|tu(?=[kstp])|(?<=[ie])[jy]/g, '');
-  let loose = '';
-  for (let at = 0; at < plain.length;) {
-    const phoneme = unvoiced(plain.charAt(at++));
-    loose += phoneme;
-    if (phoneme === 'e' && plain.startsWith('i', at)) at++;
-    else while (at < plain.length && unvoiced(plain.charAt(at)) === phoneme) at++;
+  const { length } = plain;
+  const unvoicedAt = (at: number) => (at < length ? (UNVOICED[codeAt(plain, at)] ?? 0) : 0);
+  const loose: number[] = [];
+  for (let at = 0; at < length;) {
+    const phoneme = unvoicedAt(at++);
+    loose.push(phoneme);
+    if (phoneme === E && unvoicedAt(at) === I) at++;
+    else while (at < length && unvoicedAt(at) === phoneme) at++;
   }
-  return loose;
+  return String.fromCharCode(...loose);
 }
