@@ -51,29 +51,35 @@ describe('a chain of records, each of which shares a key with the next alone', (
     ids = (await hub.sql('SELECT id FROM source_record ORDER BY id')).map(({ id }) => id);
   });
 
-  test('is one family, which comes whole or not at all; a crowded key makes none', async () => {
-    const census = await inSnapshot((snapshot) => KeyCensus.take(snapshot));
-    const gathered = (positions: number[], room: number) =>
-      census
-        .withFamilies(
-          positions.map((at) => ids[at]),
-          room,
-        )
-        .map((id) => ids.indexOf(id))
-        .sort();
+  const placed = async () => (await hub.sql('SELECT source_id AS id FROM membership ORDER BY 1')).map(({ id }) => id);
+  const matchOnly = (id: number) => hub.app.get(BatchMatcher).match({ run: 1, first: id, last: id });
 
-    expect(gathered([0, 5, 6, 8], 1000)).toEqual([0, 1, 2, 3, 4, 5, 6, 7, 8]);
-    expect(gathered([0, 6, 8], 5)).toEqual([0, 6, 7, 8]);
-    expect(gathered([0, 6, 8], 7)).toEqual([0, 1, 2, 3, 4, 5, 6, 8]);
+  test('is one family; a crowded key makes none', async () => {
+    const { dealer, crowded } = await inSnapshot((snapshot) => KeyCensus.take(snapshot));
+    const dealt = (id: number) => [...dealer.deal([id], 1000).withFamily, ...dealer.deal([id], 1000).withFamily];
+
+    expect([0, 6, 8].map((at) => dealt(ids[at]).length)).toEqual([chain.length, 2, 1]);
+    expect(crowded.size).toBe(1);
   });
 
-  test('is settled by the batch that holds its first record', async () => {
+  test('is settled whole, by one of the batches that hold its records', async () => {
     await hub.app.get(Calibration).prepare(1);
-    await hub.app.get(BatchMatcher).match({ run: 1, first: ids[0], last: ids[0] });
+    const counts = [];
+    for (const id of ids.slice(0, chain.length)) {
+      await matchOnly(id);
+      counts.push((await placed()).length);
+    }
 
-    const placed = await hub.sql('SELECT source_id AS id FROM membership ORDER BY 1');
-    expect(placed.map(({ id }) => id)).toEqual(ids.slice(0, chain.length));
+    expect(counts.join(' ')).toMatch(/^(0 )*(6 )*6$/);
+    expect(await hub.sql('SELECT id FROM event')).toHaveLength(1);
   });
+});
+
+test('a record is matched even where its family has no other that waits', async () => {
+  await hub.load('ndl', files.ndl);
+  await hub.load('nii', files.nii);
+
+  expect(await hub.sql('SELECT source_id FROM membership')).toHaveLength(files.ndl.length + files.nii.length);
 });
 
 test('a census outlasts matching, but not a run or a person at work', async () => {

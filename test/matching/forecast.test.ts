@@ -1,12 +1,12 @@
 import { defaultWeights } from '@tenkyo/matching';
 import { Settings } from '@tenkyo/platform';
 import { Database } from '@tenkyo/store';
-import { CensusKeeper } from '../../apps/matcher/src/census-keeper';
 import { BatchMatcher } from '../../apps/matcher/src/batch-matcher';
 import { type Forecast, forecast, stillSound, survey } from '../../apps/matcher/src/forecast';
 import { LiveHub } from '../support/live-hub';
 import { ichiyo, ogai, rohan, soseki } from '../support/records';
 
+const withoutCensus = { of: () => Promise.resolve(undefined) };
 let hub: LiveHub;
 let made: Forecast;
 
@@ -33,7 +33,7 @@ beforeEach(async () => {
   await hub.store('ndl', [soseki('soseki'), ogai('ogai')]);
   await hub.store('nii', [soseki('soseki-2'), ichiyo('ichiyo')]);
   const batch = await batchOf('soseki', 'ogai');
-  const seen = await hub.app.get(Database).snapshot((snapshot) => survey(snapshot, batch, new CensusKeeper()));
+  const seen = await hub.app.get(Database).snapshot((snapshot) => survey(snapshot, batch, withoutCensus));
   made = await forecast(seen, { weights: defaultWeights, thresholds: hub.app.get(Settings).thresholds });
 });
 afterEach(() => hub.close());
@@ -42,7 +42,7 @@ test('another batch takes from a forecast only what it has touched', async () =>
   await hub.app.get(BatchMatcher).match(await batchOf('ichiyo'));
   expect(await soundGroups()).toEqual(['ogai', 'soseki,soseki-2']);
 
-  await hub.app.get(BatchMatcher).match(await batchOf('soseki-2'));
+  await hub.app.get(BatchMatcher).match(await batchOf('soseki-2'), { alone: true });
   expect(await soundGroups()).toEqual(['ogai']);
 });
 

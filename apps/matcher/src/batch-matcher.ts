@@ -73,8 +73,7 @@ async function carryOut(revision: Revision, decision: Decision, { thresholds }: 
     const duplicates = likelyDuplicates(resolution.candidates, surroundings, thresholds.duplicate);
     await approveIndependents(revision, placements, ids, duplicates);
   }
-  await keepEvidence(revision.session, resolution, surroundings);
-  await revision.flush();
+  await revision.flush(() => keepEvidence(revision.session, resolution, surroundings));
 }
 
 async function followForecast(revision: Revision, made: Forecast, run: number, rules: Rules): Promise<void> {
@@ -84,10 +83,15 @@ async function followForecast(revision: Revision, made: Forecast, run: number, r
   await carryOut(revision, { ...sound, ids, arrived: true }, rules);
 }
 
-async function matchWaiting(revision: Revision, batch: PendingBatch, rules: Rules): Promise<void> {
+async function matchWaiting(
+  revision: Revision,
+  batch: PendingBatch,
+  rules: Rules,
+  passed: number[] = [],
+): Promise<void> {
   const store = new PlacedSources(revision.session);
   // A record that a later run is rewriting waits for that run.
-  const taken = (await store.byId(await takePending(revision.session, batch))).filter(({ busy }) => !busy);
+  const taken = (await store.byId(await takePending(revision.session, batch, passed))).filter(({ busy }) => !busy);
   if (taken.length === 0) return;
   const deleted = taken.filter((source) => !isLiveSource(source));
   // A deleted record can only be merged into its replacement once that has a place.
@@ -130,7 +134,7 @@ export class BatchMatcher {
     const written = this.writing.then(() =>
       this.nationalFile.revise({ actor: 'matcher', action: 'match' }, async (revision) => {
         if (made) await followForecast(revision, made, batch.run, rules);
-        await matchWaiting(revision, batch, rules);
+        await matchWaiting(revision, batch, rules, made?.passed);
       }),
     );
     this.writing = written.catch(() => undefined);

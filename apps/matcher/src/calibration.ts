@@ -58,13 +58,18 @@ export class Calibration {
     private readonly log: Log,
   ) {}
 
-  /** Fixes the version that a run is matched under, so that it decides alike whether or not it is interrupted. */
-  async prepare(runId: number): Promise<void> {
-    if ((await this.repository.versionFor(runId)) !== undefined) return;
+  /**
+   * Fixes the version that a run is matched under, so that it decides alike whether or not it is interrupted, and gives
+   * it. Records with no run have none.
+   */
+  async prepare(runId: number): Promise<number | undefined> {
+    const fixed = await this.repository.versionFor(runId);
+    if (fixed !== undefined) return fixed;
     // Records with no run are matched under the latest thresholds, which a rematch has just set.
     const isSuperseded = ({ thresholds }: WeightsVersion) =>
       runId !== NO_RUN && !isDeepStrictEqual(thresholds, this.settings.thresholds);
     await this.repository.fixFor(runId, await this.refresh(isSuperseded));
+    return this.repository.versionFor(runId);
   }
 
   /** The version to use from now on. A new one is drawn if the files have drifted or the latest is superseded. */

@@ -23,6 +23,8 @@ export interface Forecast {
   moment: Moment;
   /** The records that it decides, if they are still waiting. */
   arrivals: LiveSource[];
+  /** The batch's records that it leaves waiting, for another batch to take with their families. */
+  passed: number[];
   surroundings: Surroundings;
   resolution: Resolution;
 }
@@ -37,8 +39,9 @@ export async function survey(snapshot: Session, batch: PendingBatch, keeper: Cen
   const census = await keeper.of(snapshot, batch.run);
   const store = new PlacedSources(snapshot, census);
   // A family that is decided whole is read and compared once. Decided in pieces, it is so for each piece.
-  const sources = await store.byId(census?.withFamilies(own, MOST_DECIDED) ?? own);
-  return { moment: await momentOf(snapshot), surroundings: await surround(store, sources) };
+  const { withFamily = [], alone = own, passed = [] } = census?.dealer.deal(own, MOST_DECIDED) ?? {};
+  const sources = await store.byId([...withFamily, ...alone]);
+  return { moment: await momentOf(snapshot), passed, surroundings: await surround(store, sources, withFamily) };
 }
 
 /** About how long a forecast may keep the process from the batch being written, or from a request. */
@@ -55,13 +58,14 @@ async function inTurns<Result>(steps: Generator<undefined, Result>): Promise<Res
 }
 
 export async function forecast(
-  { moment, surroundings }: Pick<Forecast, 'moment' | 'surroundings'>,
+  { moment, passed, surroundings }: Pick<Forecast, 'moment' | 'passed' | 'surroundings'>,
   rules: Rules,
 ): Promise<Forecast> {
   const { neighbourhood, sources } = surroundings;
   const decided = innermost(neighbourhood).flatMap(({ id }) => sources.get(id) ?? []);
   return {
     moment,
+    passed,
     arrivals: decided.filter(({ version }) => version === 1),
     surroundings,
     resolution: await inTurns(resolving(neighbourhood, rules.weights, rules.thresholds)),
@@ -80,7 +84,7 @@ export async function stillSound(session: Session, made: Forecast): Promise<Fore
   const sound = <Pair extends ScoredPair>(pairs: Pair[]) => pairs.filter(({ a, b }) => !stale.has(a) && !stale.has(b));
   const { groups, links, candidates, doubts } = made.resolution;
   return {
-    moment: made.moment,
+    ...made,
     arrivals: made.arrivals.filter(isSound),
     surroundings: {
       sources,

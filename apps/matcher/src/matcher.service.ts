@@ -6,7 +6,7 @@ import { BatchMatcher } from './batch-matcher';
 import { Calibration } from './calibration';
 
 /** Large enough to make round trips cheap, small enough that a cataloguer never waits long for the lock. */
-const BATCH_SIZE = 1000;
+const BATCH_SIZE = 2000;
 /** One batch is worked out while another is written. */
 const AT_ONCE = 2;
 const DISPATCH_INTERVAL_MS = 500;
@@ -65,12 +65,17 @@ export class MatcherService {
     const { waiting, delayed } = await this.queues.counts('match');
     if (waiting + delayed > 0) return true;
     const runs = await this.pending.readyRuns();
-    const [oldest] = runs;
-    if (oldest === undefined) return false;
-    for (const run of runs) await this.calibration.prepare(run);
-    // One run at a time, since its batches take many records of the others with them.
-    await this.queues.addAll('match', await this.pending.batches(oldest, BATCH_SIZE));
-    return true;
+    const versions = [];
+    for (const run of runs) versions.push(await this.calibration.prepare(run));
+    // Runs under one version of the weights go together, since a family's leader may be in any of them. A run under a
+    // later version waits, so that its weights have the last word.
+    const batches = [];
+    for (const [place, run] of runs.entries()) {
+      if (versions[place] !== versions[0]) break;
+      batches.push(await this.pending.batches(run, BATCH_SIZE));
+    }
+    await this.queues.addAll('match', batches.flat());
+    return runs.length > 0;
   }
 
   /** Halves a batch that keeps failing until the records at fault stand alone, and parks those, so they block nothing. */

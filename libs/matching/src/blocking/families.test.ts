@@ -19,9 +19,9 @@ test('a family is all that a chain of joins reaches, and has one leader', () => 
       for (const [a, b] of pairs) families.join(a, b);
       for (const member of members) {
         const reached = reachedFrom(member, pairs);
-        expect(families.of(member, reached.length).sort((a, b) => a - b)).toEqual(reached);
+        expect(families.of(member).sort((a, b) => a - b)).toEqual(reached);
         expect(members.filter((other) => families.leaderOf(other) === families.leaderOf(member))).toEqual(reached);
-        if (reached.length > 1) expect(families.of(member, reached.length - 1)).toBeUndefined();
+        expect(families.sizeOf(member)).toBe(reached.length);
       }
     }),
     { seed: 1 },

@@ -4,18 +4,13 @@ import type { Member } from '../neighbourhood';
 import { yearOf } from '../profile/life-date';
 import { consonantHints, westernParts, type Name } from '../profile/name';
 import { type Outline, outlineOf } from '../profile/profile';
+import { mix } from './mix';
 
 /** A key held by more records than this is not followed, so no name costs more than this many comparisons a key. */
 export const BLOCK_LIMIT = 100;
 
 /** Seeds that keep the kinds of key apart. */
 const SPACE = { person: 1, other: 2, sound: 3, otherSound: 4, initial: 5, consonants: 6, identifier: 7 };
-
-function mix(value: number): number {
-  const stirred = Math.imul(value ^ (value >>> 16), 0x85ebca6b);
-  const shaken = Math.imul(stirred ^ (stirred >>> 13), 0xc2b2ae35);
-  return shaken ^ (shaken >>> 16);
-}
 
 function hash(space: number, text: string): number {
   let value = mix(space);
@@ -29,9 +24,13 @@ function hash(space: number, text: string): number {
  */
 function ringHash(space: number, text: string): number {
   const { length } = text;
-  const code = (at: number) => codeAt(text, at % length);
-  let sum = 0;
-  for (let at = 0; at < length; at++) sum += mix(mix((code(at) << 16) | code(at + 1)) + code(at + 2));
+  let [first, second, sum] = [codeAt(text, 0), codeAt(text, 1 % length), 0];
+  for (let at = 0; at < length; at++) {
+    const third = codeAt(text, (at + 2) % length);
+    sum += mix(mix((first << 16) | second) + third);
+    first = second;
+    second = third;
+  }
   return mix((sum | 0) ^ mix(space));
 }
 

@@ -3,6 +3,7 @@ import { BLOCK_LIMIT, Families } from '@tenkyo/matching';
 import type { Session } from '../session';
 import { unfinishedRuns } from '../sources/unfinished-runs';
 import { sql } from '../sql';
+import { FamilyDealer } from './family-dealer';
 
 /** The records that hold some blocking keys, and the keys held by too many to tell anything. */
 export interface Sharing {
@@ -66,17 +67,6 @@ function shared(entries: Int32Array): Int32Array {
   return entries.slice(0, size);
 }
 
-/** The records that chains of uncrowded keys join. */
-function familiesOf(entries: Int32Array, { last }: Extent): Families {
-  const families = new Families(last + 1);
-  for (let start = 0, end: number; start < entries.length; start = end) {
-    end = endOfKey(entries, start);
-    if (end - start > 2 * BLOCK_LIMIT) continue;
-    for (let at = start + 2; at < end; at += 2) families.join(entries[at + ID] ?? 0, entries[start + ID] ?? 0);
-  }
-  return families;
-}
-
 /** Keys are hashes, so their first bits say nearly where each lies. */
 const SHELF_BITS = 18;
 const shelfOf = (key: number) => (key >> (32 - SHELF_BITS)) + 2 ** (SHELF_BITS - 1);
@@ -89,10 +79,21 @@ export class KeyCensus {
   /** Where the entries of each shelf begin. */
   private readonly shelves = new Int32Array(2 ** SHELF_BITS);
 
+  readonly dealer: FamilyDealer;
+  /** Every key that too many hold. */
+  readonly crowded = new Set<number>();
+
   private constructor(
     private readonly entries: Int32Array,
-    private readonly families: Families,
+    { last }: Extent,
   ) {
+    const families = new Families(last + 1);
+    this.dealer = new FamilyDealer(families, last + 1);
+    for (let start = 0, end: number; start < entries.length; start = end) {
+      end = endOfKey(entries, start);
+      if (end - start > 2 * BLOCK_LIMIT) this.crowded.add(entries[start + KEY] ?? 0);
+      else for (let at = start + 2; at < end; at += 2) families.join(entries[at + ID] ?? 0, entries[start + ID] ?? 0);
+    }
     for (let shelf = 0, at = 0; shelf < this.shelves.length; shelf++) {
       while (at < entries.length && shelfOf(entries[at + KEY] ?? 0) < shelf) at += 2;
       this.shelves[shelf] = at;
@@ -103,18 +104,7 @@ export class KeyCensus {
     const extent = await snapshot.one<Extent>(
       sql`SELECT coalesce(max(id), 0) AS last, coalesce(sum(cardinality(keys)), 0) AS count FROM source_record`,
     );
-    const entries = shared(await readEntries(snapshot, extent));
-    return new KeyCensus(entries, familiesOf(entries, extent));
-  }
-
-  /** These records, each with its whole family if that still fits in a room for so many records. */
-  withFamilies(ids: number[], room: number): number[] {
-    const gathered = new Set<number>();
-    for (const id of ids) {
-      if (gathered.has(id)) continue;
-      for (const member of this.families.of(id, room - gathered.size) ?? [id]) gathered.add(member);
-    }
-    return [...gathered];
+    return new KeyCensus(shared(await readEntries(snapshot, extent)), extent);
   }
 
   sharing(keys: number[]): Sharing {

@@ -22,11 +22,16 @@ export async function markPending(session: Session, sourceIds: Fragment | number
     ON CONFLICT (run_id, source_id) DO UPDATE SET error = NULL`);
 }
 
-/** Takes a batch off the list. Should the transaction fail, it is back on it. */
-export async function takePending(session: Session, { run, first, last }: PendingBatch): Promise<number[]> {
+/** Takes a batch off the list, but for the records `passed`. Should the transaction fail, it is back on it. */
+export async function takePending(
+  session: Session,
+  { run, first, last }: PendingBatch,
+  passed: number[],
+): Promise<number[]> {
   const rows = await session.rows<{ id: number }>(sql`
     WITH taken AS (
       DELETE FROM pending_match WHERE run_id = ${run} AND source_id BETWEEN ${first} AND ${last} AND error IS NULL
+        AND source_id <> ALL(${passed}::int[])
       RETURNING source_id)
     SELECT source_id AS id FROM taken ORDER BY 1`);
   return rows.map(({ id }) => id);

@@ -32,7 +32,7 @@ export class PlacedSources {
 
   constructor(
     private readonly session: Session,
-    private readonly census?: KeyCensus,
+    readonly census?: KeyCensus,
   ) {}
 
   byId(ids: number[]): Promise<PlacedSource[]> {

@@ -38,10 +38,12 @@ function asNeighbour(source: LiveSource, inFocus: boolean): Neighbour {
 /** Gathers records outwards from a batch, never asking for a key, a record or a national record twice. */
 class Gathering {
   readonly sources = new Map<number, LiveSource>();
-  readonly crowded = new Set<number>();
+  readonly crowded: Set<number>;
   private readonly asked = { keys: new Set<number>(), ids: new Set<number>(), serials: new Set<number>() };
 
-  constructor(private readonly store: PlacedSources) {}
+  constructor(private readonly store: PlacedSources) {
+    this.crowded = new Set(store.census?.crowded);
+  }
 
   /** Takes in these records with the rest of their national records, and gives those that are new and take part. */
   async add(sources: PlacedSource[]): Promise<LiveSource[]> {
@@ -80,13 +82,20 @@ class Gathering {
 /**
  * A batch with all that bears on it. In focus are the batch, the records that share a key or a candidate with it, and
  * their national records. Around those stands one more ring, their own rivals, so that none is linked for lack of one.
+ * None is sought for the records that the store's census has handed out `withFamily`.
  */
-export async function surround(store: PlacedSources, batch: PlacedSource[]): Promise<Surroundings> {
+export async function surround(
+  store: PlacedSources,
+  batch: PlacedSource[],
+  withFamily: number[] = [],
+): Promise<Surroundings> {
+  const accompanied = new Set(withFamily);
+  const seeking = (sources: LiveSource[]) => sources.filter(({ id }) => !accompanied.has(id));
   const gathering = new Gathering(store);
   const inner = await gathering.add(batch);
   const doubted = await store.candidatesOf(batch.flatMap(({ id, place }) => (place ? [id] : [])));
-  const focus = [...inner, ...(await gathering.add(await gathering.rivalsOf(inner, doubted)))];
-  const edge = await gathering.add(await gathering.rivalsOf(focus));
+  const focus = [...inner, ...(await gathering.add(await gathering.rivalsOf(seeking(inner), doubted)))];
+  const edge = await gathering.add(await gathering.rivalsOf(seeking(focus)));
   const { sources, crowded } = gathering;
   const neighbours = [
     ...focus.map((source) => asNeighbour(source, true)),

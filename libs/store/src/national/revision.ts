@@ -111,11 +111,15 @@ export class Revision {
     return (await this.openEvent()).id;
   }
 
-  /** Writes what has been altered so far. Records must be loaded afresh after it. */
-  async flush(): Promise<void> {
+  /**
+   * Writes what has been altered so far. Records must be loaded afresh after it. What `meanwhile` sends, PostgreSQL stores
+   * while the records are derived.
+   */
+  async flush(meanwhile?: () => Promise<void>): Promise<void> {
     await this.loadChains();
     const identities = [...this.tracked.values()].map(({ identity }) => identity);
     const erasures = await this.beginErasures(await spreadWithholdings(this.session, identities));
+    await meanwhile?.();
     for (const tracked of this.tracked.values()) this.derive(tracked);
     const altered = [...this.tracked.values()]
       .filter(isAltered)
