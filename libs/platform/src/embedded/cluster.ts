@@ -27,6 +27,8 @@ const tuning = () => ({
   work_mem: '32MB',
   maintenance_work_mem: '256MB',
   max_wal_size: '8GB',
+  // Filling each new file of the log with zeros first would write a load's log twice.
+  wal_init_zero: 'off',
   checkpoint_timeout: '15min',
   random_page_cost: 1.1,
   jit: 'off',
