@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, readlinkSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { availableParallelism, cpus, loadavg, totalmem } from 'node:os';
 import { delimiter, join } from 'node:path';
@@ -39,9 +39,13 @@ export function requirePrograms(programs) {
   }
 }
 
+/** Of a process or of a copy of itself that it has started, whichever has held most. */
 function peakMegabytes(pid) {
   try {
-    return Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1] ?? 0) / 1024;
+    const isCopy = (child) => child && readlinkSync(`/proc/${child}/exe`) === process.execPath;
+    const copies = readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').split(' ').filter(isCopy);
+    const own = Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1] ?? 0) / 1024;
+    return Math.max(own, ...copies.map(peakMegabytes));
   } catch {
     return 0;
   }

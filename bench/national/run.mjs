@@ -32,18 +32,9 @@ async function load(hub, origin, { files, names }) {
   const authorization = `Bearer ${(await hub.run('token', 'create', 'reviewer')).trim()}`;
   const searching = probe((turn) => origin + hubSearch.path(names[turn % names.length]));
   const reviewing = probe(() => `${origin}/registry/v1/candidates`, { authorization });
-  const stored = await seconds(() =>
-    Promise.all(
-      [
-        ['nii', 'trc', 'nippan'],
-        ['ndl', 'tokyo'],
-      ].map(async (codes) => {
-        for (const code of codes) await hub.run('import', code, ...files[code], '--no-match');
-      }),
-    ),
-  );
-  const matched = await seconds(() => hub.run('match'));
-  return { stored, matched, taken: stored + matched, search: await searching(), queue: await reviewing() };
+  const given = Object.entries(files).flatMap(([code, paths]) => paths.map((path) => `${code}=${path}`));
+  const taken = await seconds(() => hub.run('load', ...given));
+  return { taken, search: await searching(), queue: await reviewing() };
 }
 
 /** Runs `work` on a hub that has just loaded a corpus of this size. */
@@ -64,8 +55,8 @@ async function withLoadedHub(folder, records, work) {
 const describeSearch = ({ rate, p99, found }) => `${number(rate)}/s, p99 ${number(p99)} ms, ${percent(found)} found`;
 
 async function measureHub({ corpus, hub, origin, loaded }) {
-  const { stored, matched, taken, search, queue } = loaded;
-  report('Load', `${number(taken)} s: ${number(stored)} to store, ${number(matched)} to match`);
+  const { taken, search, queue } = loaded;
+  report('Load', `${number(taken)} s`);
   for (const [name, { median, p99 }] of Object.entries({ Search: search, Queue: queue }))
     report(`${name} during the load`, `median ${number(median)} ms, p99 ${number(p99)} ms`);
 

@@ -10,6 +10,7 @@ import { addDumpCommand } from './commands/dump';
 import { addEvaluateCommand } from './commands/evaluate';
 import { addConvertCommand } from './commands/convert';
 import { addExportCommand } from './commands/export';
+import { addFirstLoadCommand } from './commands/first-load';
 import { addLinkCommand } from './commands/link';
 import { addLoadCommands } from './commands/load';
 import { addMatchingCommands } from './commands/matching';
@@ -29,6 +30,7 @@ for (const add of [
   addParticipantCommands,
   addAccessCommands,
   addLoadCommands,
+  addFirstLoadCommand,
   addStatusCommand,
   addParkedCommands,
   addMatchingCommands,

@@ -4,13 +4,19 @@ import { HarvesterService } from '@tenkyo/harvester';
 import { RunsService } from '@tenkyo/registry';
 import { ParticipantRepository, RejectedRepository } from '@tenkyo/store';
 import { type Hub, withHub } from '../hub';
-import { columnsOption, encodingOption, formatOption, readingFrom, wholeNumber } from '../terminal/options';
+import {
+  columnsOption,
+  encodingOption,
+  formatOption,
+  noMatchOption,
+  readingFrom,
+  wholeNumber,
+} from '../terminal/options';
 import { printAll } from '../terminal/output';
 import { conclude, watcher } from '../terminal/runs';
 
 const FULL = 'also delete the records that are gone without a word';
 const START_NAMES = 'with works, start a source record from each heading whose id the hub does not hold';
-const NO_MATCH = 'only store the records, and leave them to "tenkyo match" or a running matcher';
 const YES = 'with --full, delete even more than TENKYO_DELETION_LIMIT percent of the file';
 
 async function* rejectedRecords(hub: Hub, code: string, bytes: boolean): AsyncGenerator<string | Buffer> {
@@ -72,7 +78,7 @@ export function addLoadCommands(program: Command): void {
     .option('--works', 'the records are bibliographic: load them as works under their names')
     .option('--start-names', START_NAMES)
     .option('--dry-run', 'report what would happen, and store nothing')
-    .option('--no-match', NO_MATCH)
+    .addOption(noMatchOption)
     .action(async (code, files, { full, yes, dryRun, match, works, startNames, ...flags }) => {
       const reading = { ...(await readingFrom(flags)), ...((works ?? startNames) && { works: true, startNames }) };
       const request = { files, full, confirmed: yes, dryRun, reading };

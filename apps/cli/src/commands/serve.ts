@@ -1,11 +1,7 @@
 import { type Command, InvalidArgumentError } from '@commander-js/extra-typings';
 import { serve } from '@tenkyo/platform';
-import { z } from 'zod';
 import { apps } from '../hub';
-import { parseFlags } from '../terminal/options';
-
-const error = 'must be a whole number from 1 to 64';
-const flagsSchema = z.object({ processes: z.int(error).min(1, error).max(64, error) });
+import { processCount } from '../terminal/options';
 
 function chooseApps(list: string) {
   const byName = new Map(Object.entries(apps));
@@ -21,6 +17,6 @@ export function addServeCommand(program: Command): void {
     .command('serve')
     .description('run the hub until it is stopped')
     .option('--only <apps>', `run only some of ${Object.keys(apps).join(',')}`, chooseApps)
-    .option('--processes <number>', 'how many processes share the port; one to a core at most', Number, 1)
-    .action(({ only, ...flags }) => serve(only ?? Object.values(apps), parseFlags(flagsSchema, flags).processes));
+    .option('--processes <number>', 'how many processes share the port; one to a core at most', processCount, 1)
+    .action(({ only, processes }) => serve(only ?? Object.values(apps), processes));
 }

@@ -8,6 +8,17 @@ export function wholeNumber(value: string): number {
   return Number(value);
 }
 
+export function processCount(value: string): number {
+  if (!/^[1-9]\d?$/.test(value) || Number(value) > 64)
+    throw new InvalidArgumentError('It must be a whole number from 1 to 64.');
+  return Number(value);
+}
+
+export const noMatchOption = new Option(
+  '--no-match',
+  'only store the records, and leave them to "tenkyo match" or a running matcher',
+);
+
 /** Checks flags by the schema that checks the same input to the API. */
 export function parseFlags<Schema extends z.ZodType>(schema: Schema, flags: object): z.output<Schema> {
   const result = schema.safeParse(Object.fromEntries(Object.entries(flags).filter(([, value]) => value !== undefined)));

@@ -30,18 +30,25 @@ export async function match(hub: Hub): Promise<void> {
   if (parked > 0) tell(`${count(parked)} records could not be matched; "tenkyo parked list" says why.`);
 }
 
-/** Matches what a run stored, even if it then failed, and reports the run in words and in the exit status. */
-export async function conclude(hub: Hub, run: Run, { dryRun = false, match: matches = true } = {}): Promise<void> {
-  if (matches && !dryRun && !hub.get(Lifetime).signal.aborted) await match(hub);
+/** Says what a run read, in words and in the exit status. */
+export async function report(hub: Hub, run: Run, dryRun = false): Promise<void> {
   endProgress();
   const { code, reading } = await hub.get(ParticipantRepository).byId(run.participantId);
   if (run.status === 'done' || readAnything(run.tally)) {
     print(`${code}, ${dryRun ? 'dry run, nothing stored' : `run ${run.id}`}: ${describeTally(run.tally)}`);
   }
-  if (run.status !== 'done') throw new Refusal('unavailable', run.error ?? `The run is ${run.status}.`);
-  if (run.tally.rejected === 0) return;
+  if (run.status !== 'done' || run.tally.rejected === 0) return;
   // A bibliographic record is never kept, not even one that was rejected.
   if (!dryRun && !{ ...reading, ...run.request.reading }.works)
     tell(`"tenkyo rejected list ${code}" shows the rejected records.`);
   process.exitCode = exitStatus.someRejected;
+}
+
+export const failureOf = ({ error, status }: Run) => error ?? `The run is ${status}.`;
+
+/** Matches what a run stored, even if it then failed, and reports the run. */
+export async function conclude(hub: Hub, run: Run, { dryRun = false, match: matches = true } = {}): Promise<void> {
+  if (matches && !dryRun && !hub.get(Lifetime).signal.aborted) await match(hub);
+  await report(hub, run, dryRun);
+  if (run.status !== 'done') throw new Refusal('unavailable', failureOf(run));
 }
