@@ -56,9 +56,9 @@ describe('a chain of records, each of which shares a key with the next alone', (
 
   test('is one family; a crowded key makes none', async () => {
     const { dealer, crowded } = await inSnapshot((snapshot) => KeyCensus.take(snapshot));
-    const dealt = (id: number) => [...dealer.deal([id], 1000).withFamily, ...dealer.deal([id], 1000).withFamily];
+    const dealt = (id: number) => new Set([1, 2].flatMap(() => dealer.deal([id], 1000).withFamily));
 
-    expect([0, 6, 8].map((at) => dealt(ids[at]).length)).toEqual([chain.length, 2, 1]);
+    expect([0, 6, 8].map((at) => dealt(ids[at]).size)).toEqual([chain.length, 2, 1]);
     expect(crowded.size).toBe(1);
   });
 

@@ -2,7 +2,7 @@ import { backlogOf, KeyCensus, keysStampOf, type Session } from '@tenkyo/store';
 
 /** With less of the file waiting than this, the index answers sooner than a census is taken. */
 const LEAST_SHARE = 0.1;
-/** A census needs about 65 bytes a record while it is taken, and a process must stay under a gigabyte. */
+/** A census needs about 70 bytes a record while it is taken, and a process must stay under a gigabyte. */
 const MOST_RECORDS = 6_000_000;
 
 async function takeIfWorthwhile(snapshot: Session): Promise<KeyCensus | undefined> {

@@ -31,6 +31,9 @@ export function yearsOf({ birth, death, heading }: Description): { born?: number
   return { born: year(life.birth), died: year(life.death) };
 }
 
+/** A record may have thousands of forms, so each is compared with the first few alone. */
+const MOST_COMPARED = 10;
+
 /** Whether a form can have no key that another lacks. */
 const isSpeltWithin = ({ name, reading, roman, otherReading }: NameForm, other: NameForm) =>
   name === other.name &&
@@ -42,21 +45,17 @@ const isSpeltWithin = ({ name, reading, roman, otherReading }: NameForm, other: 
 export function searchTerms(record: NationalRecord): Term[] {
   const { type, heading } = record;
   const terms: Term[] = [];
-  const enter = (keys: string[], rank: Rank, entered: string[] = []) => {
-    for (const key of keys) {
-      if (entered.includes(key)) continue;
-      entered.push(key);
-      terms.push([key, rank]);
-    }
+  const enter = (keys: string[], rank: Rank, entered = new Set<string>()) => {
+    for (const key of keys) if (entered.size < entered.add(key).size) terms.push([key, rank]);
   };
-  const names: string[] = [];
+  const names = new Set<string>();
   const headingKeys = keysOfForm(heading, type);
   enter(headingKeys, ranks.heading, names);
   // Most participants' headings only repeat the record's own, or one of its variants.
   const forms = [heading];
   for (const form of otherForms(record)) {
     if (forms.some((earlier) => isSpeltWithin(form, earlier))) continue;
-    forms.push(form);
+    if (forms.length < MOST_COMPARED) forms.push(form);
     enter(keysOfForm(form, type), ranks.variant, names);
   }
   for (const link of record.seeAlso.filter(isNamed)) enter(keysOfForm(link, link.type ?? type), ranks.seeAlso, names);

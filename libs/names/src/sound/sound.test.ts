@@ -84,6 +84,10 @@ test('kana are sounded by shortening their phonemes', () => {
   );
 });
 
+test('a text of any length is sounded', () => {
+  expect(loosen(soundOf(['ガキ'.repeat(100_000)]))).toBe('kaki'.repeat(100_000));
+});
+
 test('loosening drops stops and glides, then unvoices, then shortens', () => {
   const stepByStep = (phonemes: string) =>
     phonemes

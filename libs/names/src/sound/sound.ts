@@ -7,6 +7,10 @@ const [J, N, Y] = [0x6a, 0x6e, 0x79];
 
 const isVowel = (code: number) => code === A || code === I || code === U || code === E || code === O;
 
+/** A call takes only so many arguments. */
+const textOf = (codes: number[]) =>
+  codes.length < 1000 ? String.fromCharCode(...codes) : codes.map((code) => String.fromCharCode(code)).join('');
+
 /** The sound being spelt, as character codes. Joining strings would take most of the time. */
 let spelt: number[] = [];
 
@@ -38,7 +42,7 @@ export function soundOf(words: string[]): string | undefined {
       spell(phonemes);
     } else if (!word || !eachSyllable(word, spell)) return undefined;
   }
-  return String.fromCharCode(...spelt) || undefined;
+  return textOf(spelt) || undefined;
 }
 
 const unvoiced: Partial<Record<string, string>> = { g: 'k', z: 's', d: 't', b: 'h', p: 'h' };
@@ -62,5 +66,5 @@ export function loosen(sound: string): string {
     if (phoneme === E && unvoicedAt(at) === I) at++;
     else while (at < length && unvoicedAt(at) === phoneme) at++;
   }
-  return String.fromCharCode(...loose);
+  return textOf(loose);
 }

@@ -16,10 +16,15 @@ test('one round of batches deals every record once, with its whole family', () =
     fc.property(fc.array(fc.tuple(fc.nat(29), fc.nat(29)), { maxLength: 30 }), (pairs) => {
       const families = familiesOf(30, pairs);
       const dealer = new FamilyDealer(families, 30);
-      const hands = [0, 10, 20].map((first) => dealer.deal(range(first, 10), 30).withFamily);
+      const batches = [0, 10, 20].map((first) => range(first, 10));
+      const hands = batches.map((ids) => dealer.deal(ids, 30));
 
-      expect(sorted(hands.flat())).toEqual(range(0, 30));
-      for (const hand of hands) for (const id of hand) expect(hand).toContain(families.leaderOf(id));
+      expect(sorted(hands.flatMap(({ withFamily }) => withFamily))).toEqual(range(0, 30));
+      hands.forEach(({ withFamily, passed }, at) => {
+        for (const id of withFamily) expect(batches[at]).toContain(families.leaderOf(id));
+        // A batch must not match by itself a record that another, still at work, has been dealt.
+        expect(passed).toEqual(batches[at].filter((id) => !withFamily.includes(id)));
+      });
     }),
     { seed: 1 },
   );
@@ -32,7 +37,6 @@ test('a record whose leader never comes is passed once, and then takes its famil
 
   expect(dealer.deal([follower], 10)).toEqual({ withFamily: [], alone: [], passed: [follower] });
   expect(sorted(dealer.deal([follower], 10).withFamily)).toEqual([0, 1]);
-  expect(dealer.deal([follower], 10)).toEqual({ withFamily: [], alone: [], passed: [] });
 });
 
 test('the members of a family that does not fit go alone', () => {

@@ -10,42 +10,35 @@ export interface Hand {
   passed: number[];
 }
 
-const [UNSEEN, PASSED, DEALT] = [0, 1, 2];
-
 /**
- * Deals each family once, to the batch that holds its leader. Dealt to the first batch that holds any member, the large
+ * Deals each family to the batch that holds its leader. Dealt to the first batch that holds any member, the large
  * families would all come early: Node would then keep PostgreSQL waiting, and later wait for it.
  */
 export class FamilyDealer {
-  private readonly states: Uint8Array;
+  private readonly wasPassed: Uint8Array;
 
   constructor(
     private readonly families: Families,
     size: number,
   ) {
-    this.states = new Uint8Array(size);
+    this.wasPassed = new Uint8Array(size);
   }
 
   /** A leader may have no batch to come, so a record is passed only once. The second time it takes its family itself. */
   deal(ids: number[], room: number): Hand {
-    const { families, states } = this;
-    const hand: Hand = { withFamily: [], alone: [], passed: [] };
-    const own = new Set(ids);
+    const { families, wasPassed } = this;
+    const [own, withFamily] = [new Set(ids), new Set<number>()];
+    const alone: number[] = [];
+    const passed: number[] = [];
     for (const id of ids) {
-      if (states[id] === DEALT) continue;
+      if (withFamily.has(id)) continue;
       const size = families.sizeOf(id);
-      if (size <= room && states[id] === UNSEEN && !own.has(families.leaderOf(id))) {
-        states[id] = PASSED;
-        hand.passed.push(id);
-      } else if (size > 1 && size + hand.withFamily.length + hand.alone.length > room) {
-        hand.alone.push(id);
-      } else {
-        for (const member of families.of(id)) {
-          states[member] = DEALT;
-          hand.withFamily.push(member);
-        }
-      }
+      if (size <= room && !wasPassed[id] && !own.has(families.leaderOf(id))) {
+        wasPassed[id] = 1;
+        passed.push(id);
+      } else if (size > 1 && size + withFamily.size + alone.length > room) alone.push(id);
+      else for (const member of families.of(id)) withFamily.add(member);
     }
-    return hand;
+    return { withFamily: [...withFamily], alone, passed };
   }
 }

@@ -82,7 +82,7 @@ class Gathering {
 /**
  * A batch with all that bears on it. In focus are the batch, the records that share a key or a candidate with it, and
  * their national records. Around those stands one more ring, their own rivals, so that none is linked for lack of one.
- * None is sought for the records that the store's census has handed out `withFamily`.
+ * None is sought for the records that the store's census has dealt `withFamily`.
  */
 export async function surround(
   store: PlacedSources,
