@@ -57,7 +57,35 @@ export class CandidateRepository {
   constructor(private readonly database: Database) {}
 
   /** Most probable first. */
-  async list(filter: CandidateFilter, limit: number, session: Session = this.database): Promise<ListedCandidate[]> {
+  list(filter: CandidateFilter, limit: number, session?: Session): Promise<ListedCandidate[]> {
+    if (session) return this.read(session, filter, limit);
+    // A snapshot plans by index. A plan that follows the statistics can take a second while a load outruns them.
+    return this.database.snapshot(async (snapshot) => {
+      // Choosing an order for nine tables takes longer than reading them. Only a small participant may have a better one.
+      if (filter.participantId === undefined) await snapshot.send(sql`SET LOCAL join_collapse_limit = 1`);
+      return this.read(snapshot, filter, limit);
+    });
+  }
+
+  /** Each doubtful pair of national records once, most probable first. */
+  pairs(): AsyncGenerator<{ a: number; b: number; probability: number }[]> {
+    return this.database.stream<{ a: number; b: number; probability: number }>(
+      sql`
+        SELECT least(serial_a, serial_b) AS a, greatest(serial_a, serial_b) AS b, max(probability) AS probability
+        FROM ${openCandidates} c GROUP BY 1, 2 ORDER BY 3 DESC, 1, 2`,
+      (rows) => rows,
+    );
+  }
+
+  /** Why the matcher put these source records together. */
+  async linksAmong(ids: number[]): Promise<Explained<ScoredPair>[]> {
+    const links = await this.database.rows<ScoredPair>(
+      sql`SELECT * FROM machine_link WHERE a = ANY(${ids}) AND b = ANY(${ids}) ORDER BY a, b`,
+    );
+    return links.map(explained);
+  }
+
+  private async read(session: Session, filter: CandidateFilter, limit: number): Promise<ListedCandidate[]> {
     const { kind, participantId, type, minProbability, unsure, pair, freeFor, after } = filter;
     const candidates = await session.rows<StoredCandidate>(sql`
       SELECT c.a, c.b, c.kind, c.probability, c.reasons, c.unsure, c.raised_at AS "raisedAt", json_build_array(
@@ -78,23 +106,5 @@ export class CandidateRepository {
         AND ${when(after, ([p, a, b]) => sql`(c.probability, c.a, c.b) < (${p}::real, ${a}, ${b})`)}
       ORDER BY c.probability DESC, c.a DESC, c.b DESC LIMIT ${limit}`);
     return candidates.map(explained);
-  }
-
-  /** Each doubtful pair of national records once, most probable first. */
-  pairs(): AsyncGenerator<{ a: number; b: number; probability: number }[]> {
-    return this.database.stream<{ a: number; b: number; probability: number }>(
-      sql`
-        SELECT least(serial_a, serial_b) AS a, greatest(serial_a, serial_b) AS b, max(probability) AS probability
-        FROM ${openCandidates} c GROUP BY 1, 2 ORDER BY 3 DESC, 1, 2`,
-      (rows) => rows,
-    );
-  }
-
-  /** Why the matcher put these source records together. */
-  async linksAmong(ids: number[]): Promise<Explained<ScoredPair>[]> {
-    const links = await this.database.rows<ScoredPair>(
-      sql`SELECT * FROM machine_link WHERE a = ANY(${ids}) AND b = ANY(${ids}) ORDER BY a, b`,
-    );
-    return links.map(explained);
   }
 }
