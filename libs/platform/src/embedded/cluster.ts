@@ -29,6 +29,9 @@ const tuning = () => ({
   max_wal_size: '8GB',
   // Filling each new file of the log with zeros first would write a load's log twice.
   wal_init_zero: 'off',
+  // Enough to recover from a crash; nothing replicates this server. The log then leaves the system's cache once written.
+  wal_level: 'minimal',
+  max_wal_senders: 0,
   checkpoint_timeout: '15min',
   random_page_cost: 1.1,
   jit: 'off',
@@ -37,6 +40,9 @@ const tuning = () => ({
   log_min_error_statement: 'panic',
   log_error_verbosity: 'terse',
 });
+
+/** glibc would hand back the memory of each large statement, and fault it in again for the next. */
+const GLIBC_TUNABLES = ['trim_threshold', 'mmap_threshold'].map((name) => `glibc.malloc.${name}=${2 ** 25}`).join(':');
 
 /** The files of the embedded database, and the PostgreSQL programs that work on them. */
 export class Cluster {
@@ -124,7 +130,7 @@ export class Cluster {
       // In a session of its own, so that Ctrl-C reaches Tenkyo, which then stops things in order.
       detached: true,
       stdio: ['ignore', log, log, ...handedOver],
-      env: { PATH: process.env.PATH, LC_ALL: 'C' },
+      env: { PATH: process.env.PATH, LC_ALL: 'C', GLIBC_TUNABLES },
       ...(isRoot && { uid, gid }),
     });
     for (const file of [log, ...handedOver]) closeSync(file);
