@@ -157,3 +157,22 @@ test('a feed adds and deletes works, and a full load finds silent deletions', as
   expect(await titlesOf(await hub.idOf('ndl', 'f1'))).toEqual(['仰臥漫録']);
   await hub.expectSound();
 });
+
+test('a full load that lacks more works than the limit deletes them only when told to', async () => {
+  const feed = await new PlainFeed().start();
+  for (const title of ['一握の砂', '悲しき玩具', 'あこがれ'])
+    feed.put(`oai:${title}`, book(title, title, '700 $a 石川, 啄木'));
+  await hub.participant('poems', { oai: feed.url, works: true });
+  const harvest = async (request = {}) =>
+    hub.app.get(HarvesterService).harvest(await hub.app.get(ParticipantRepository).get('poems'), request);
+  await harvest();
+  for (const title of ['一握の砂', '悲しき玩具']) feed.items.delete(`oai:${title}`);
+  const [refused, confirmed] = [await harvest({ full: true }), await harvest({ full: true, confirmed: true })];
+  await feed.close();
+  expect(refused).toMatchObject({
+    status: 'failed',
+    error: expect.stringMatching(/lacks 2 of poems's 3 works, more than the limit of 20%.*--yes/),
+    tally: { deleted: 0 },
+  });
+  expect(confirmed).toMatchObject({ status: 'done', tally: { deleted: 2 } });
+});

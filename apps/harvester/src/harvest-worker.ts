@@ -37,8 +37,10 @@ export class HarvestWorker implements OnApplicationBootstrap {
       if (harvestAt) await this.queues.add('harvest', data, { key: `${code}-${harvestAt.getTime()}`, at: harvestAt });
     }
     await this.queues.schedule('harvest', schedules);
-    // No key: the job of a killed worker would hold it for a minute. A run is taken once however often it is queued.
-    if ((await this.queues.counts('harvest')).waiting > 0) return;
-    for (const { id } of await this.runs.withStatus('queued')) await this.queues.add('harvest', { run: id });
+    const queued = await this.runs.withStatus('queued');
+    await this.queues.refill(
+      'harvest',
+      queued.map(({ id }) => ({ run: id })),
+    );
   }
 }

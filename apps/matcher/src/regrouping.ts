@@ -1,14 +1,12 @@
 import type { Resolution } from '@tenkyo/matching';
 import { accept, type Identity, lapse, liveMembers, type Membership } from '@tenkyo/model';
-import type { LiveSource, Revision, Surroundings } from '@tenkyo/store';
+import { isFixed, type LiveSource, type Revision, type Surroundings } from '@tenkyo/store';
 
 /** A group of source records, and the national record that it keeps. Without one it founds a new record. */
 export interface Placement {
   sources: LiveSource[];
   serial?: number;
 }
-
-const isFixed = ({ place }: LiveSource) => Boolean(place && (place.pinned || place.status === 'approved'));
 
 /**
  * Gives each group a national record, keeping as many ids as can be kept: a record stays with its fixed members, else

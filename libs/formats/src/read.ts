@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs';
-import { messageOf } from '@tenkyo/model';
+import { codeOf, messageOf } from '@tenkyo/model';
 import type { Entry } from './entry';
 import { unreadable } from './faults';
 import { chunkBytes, type Chunks, chunksOf } from './input/input';
@@ -64,8 +64,7 @@ export async function* fileChunks(path: string): Chunks {
       path === '-' || path === '/dev/stdin' ? process.stdin : createReadStream(path, { highWaterMark: chunkBytes });
     yield* chunks;
   } catch (error) {
-    const message = messageOf(error);
-    throw unreadable(`${path} cannot be read: ${reasons[message.split(':')[0] ?? ''] ?? message}.`);
+    throw unreadable(`${path} cannot be read: ${reasons[codeOf(error)] ?? messageOf(error)}.`);
   }
 }
 

@@ -32,3 +32,17 @@ export async function* inBatches<Item>(stream: AsyncIterable<Item[]>, size: numb
 export function* slices<Item>(items: Item[], size: number): Generator<Item[]> {
   for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size);
 }
+
+/** Regroups a stream of bytes into chunks of at least `size`, but for the last. None is empty. */
+export async function* inChunks(stream: AsyncIterable<Buffer> | Buffer[], size: number): AsyncGenerator<Buffer> {
+  let parts: Buffer[] = [];
+  let length = 0;
+  for await (const part of stream) {
+    parts.push(part);
+    length += part.length;
+    if (length < size) continue;
+    yield Buffer.concat(parts);
+    [parts, length] = [[], 0];
+  }
+  if (length > 0) yield Buffer.concat(parts);
+}

@@ -2,17 +2,15 @@ import type { Description, LocalRecord, NameForm, Variant } from './description'
 import { applyEdits, type Edits } from './edits';
 import { withShownDates } from './heading';
 import type { Absorbed, Identity, Membership } from './identity';
-import { addsNothing, distinct, itemKey, listOf, mapLists } from './lists';
-
-const inOrder = (x: string, y: string) => (x < y ? -1 : Number(x > y));
+import { addsNothing, compareText, distinct, itemKey, listOf, mapLists } from './lists';
 
 /** Highest priority first, and a registration before a file. Ties go by code and id, so the order of arrival never shows. */
 export function byPriority(a: Membership, b: Membership): number {
   return (
     b.participant.priority - a.participant.priority ||
     Number(b.registered) - Number(a.registered) ||
-    inOrder(a.participant.code, b.participant.code) ||
-    inOrder(a.localId, b.localId)
+    compareText(a.participant.code, b.participant.code) ||
+    compareText(a.localId, b.localId)
   );
 }
 

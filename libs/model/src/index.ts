@@ -1,4 +1,4 @@
-export { inBatches, overlap, slices } from './batches';
+export { inBatches, inChunks, overlap, slices } from './batches';
 export { byPriority, compose, contributionsTo } from './compose';
 export {
   type Description,
@@ -36,14 +36,14 @@ export {
   type ShownLinks,
 } from './identity';
 export { isLive, statusAfter, transitions } from './lifecycle';
-export { distinct, itemKey, type ListField, listFields, listOf, type Lists } from './lists';
+export { compareText, distinct, itemKey, type ListField, listFields, listOf, type Lists } from './lists';
 export { nationalId, serialOf } from './national-id';
 export { type NationalRecord, nationalRecordSchema, type Source, type Status } from './national-record';
 export { type Actor, may, type Permission, permissions, type Role, roles } from './permissions';
 export { qualifiersFor } from './qualifiers';
 export { absorb, giveBack, labelled, merge, moveMembers, pin, planSplit, split } from './rearranging';
 export { knownDescriptions } from './redacted';
-export { messageOf, Refusal, type RefusalKind } from './refusal';
+export { codeOf, messageOf, Refusal, type RefusalKind } from './refusal';
 export {
   clipKey,
   identifierKey,

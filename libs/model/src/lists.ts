@@ -57,3 +57,6 @@ export function addsNothing(form: NameForm, other: NameForm): boolean {
     details.every((detail) => !form[detail] || differInSpacingAlone(form[detail], other[detail]))
   );
 }
+
+/** An order of texts that is the same in every locale. */
+export const compareText = (a: string, b: string) => Number(a > b) - Number(a < b);

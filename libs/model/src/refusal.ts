@@ -31,3 +31,8 @@ export function messageOf(error: unknown): string {
   if (error instanceof AggregateError && !error.message) return messageOf(error.errors[0]);
   return typeof error === 'object' && error && 'message' in error ? String(error.message) : String(error);
 }
+
+/** The code that Node or a driver gave whatever was thrown, such as `ENOENT`. */
+export function codeOf(error: unknown): string {
+  return typeof error === 'object' && error && 'code' in error ? String(error.code) : '';
+}

@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import { foldWritten, parseLifeDates, searchKeys, westernYears } from '@tenkyo/names';
+import { foldWritten, parseLifeDates, searchKeys, westernYears, withFigures } from '@tenkyo/names';
 import { type Description, descriptionSchema, type NameForm } from './description';
 
 export const withholdableFields = [
@@ -50,11 +50,7 @@ export function yearDigests(fields: Iterable<string>, records: Description[]): s
 export const erasedDescription = (type: Description['type']): Description =>
   descriptionSchema.parse({ type, heading: { name: '(erased)' } });
 
-const KANJI_DIGITS = '〇一二三四五六七八九';
-const inFigures = (text: string) =>
-  westernYears(text.normalize('NFKC')).replace(/[〇一二三四五六七八九]/g, (digit) =>
-    String(KANJI_DIGITS.indexOf(digit)),
-  );
+const inFigures = (text: string) => withFigures(westernYears(text.normalize('NFKC')));
 
 /** Members that identify things and say nothing about a person. A number in one is no date. */
 const LABELS = new Set(['id', 'localId', 'participant', 'scheme', 'value', 'type', 'status', 'relation', 'feature']);

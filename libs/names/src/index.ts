@@ -2,7 +2,7 @@ export { partLegalForm } from './bodies/legal-forms';
 export { lastUnit, significantWords, stemOf } from './bodies/stem';
 export { codeAt } from './code-at';
 export { parseDate } from './dates/date';
-export { westernYears } from './dates/eras';
+export { westernYears, withFigures } from './dates/eras';
 export { isDates, parseLifeDates, parseLifeOrYear, spellLifeDates, tidyDates } from './dates/life-dates';
 export { formatHeading, joinQualifiers, lastBracket, parseHeading, trimPunctuation } from './heading/heading';
 export { partRole } from './heading/roles';

@@ -76,6 +76,14 @@ export class Queues {
     if (batches.length > 0) await (await this.queue(name)).addBulk(batches.map((data) => ({ name, data })));
   }
 
+  /**
+   * Queues unfinished work again, unless the queue still has jobs to give out. They have no key, which the job of a
+   * killed worker would hold for a minute; a handler does its work once however often it is queued.
+   */
+  async refill<Name extends QueueName>(name: Name, jobs: Jobs[Name][]): Promise<void> {
+    if (jobs.length > 0 && (await this.counts(name)).waiting === 0) await this.addAll(name, jobs);
+  }
+
   /** Starts a worker as soon as the back end answers. */
   work<Name extends QueueName>(name: Name, concurrency: number, handler: Handler<Name>): void {
     const create = () =>

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { messageOf, Refusal } from '@tenkyo/model';
+import { codeOf, messageOf, Refusal } from '@tenkyo/model';
 import { DataSource, MigrationExecutor } from 'typeorm';
 import { Token, User } from './access/user.entity';
 import { DatabaseClient } from './client';
@@ -19,9 +19,8 @@ const REPLICA_WAIT_MS = 60_000;
 /** Whether an error means that PostgreSQL is down or unreachable, and not that a statement was wrong. */
 export function isDatabaseOutage(error: unknown): boolean {
   if (!(error instanceof Error) || error instanceof Refusal) return false;
-  const code = 'code' in error ? String(error.code) : '';
   return (
-    /^(08|57P0|53300|ECONNRE|EPIPE|ETIMEDOUT|E(HOST|NET)UNREACH|ENOTFOUND|EAI_AGAIN)/.test(code) ||
+    /^(08|57P0|53300|ECONNRE|EPIPE|ETIMEDOUT|E(HOST|NET)UNREACH|ENOTFOUND|EAI_AGAIN)/.test(codeOf(error)) ||
     /Connection terminated|not queryable|trying to connect|Query runner already released|conflict with recovery/.test(
       error.message,
     )
@@ -82,15 +81,12 @@ export class Database extends Session {
     return (await this.one<{ id: string }>(sql`SELECT id FROM published.hub`)).id;
   }
 
-  /** Runs `work` on one connection, whose session locks end with it. */
-  async holding<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
-    const runner = this.source.createQueryRunner();
-    try {
-      return await work(new Session(runner.manager));
-    } finally {
-      await runner.query('SELECT pg_advisory_unlock_all()').catch(() => undefined);
-      await runner.release();
-    }
+  /** Runs `work` on a connection that holds this lock, unless another holds it. A process that dies lets it go. */
+  ifFree<Result>(lock: number, id: number, work: (session: Session) => Promise<Result>): Promise<Result | undefined> {
+    return this.holding(async (session) => {
+      const { free } = await session.one<{ free: boolean }>(sql`SELECT pg_try_advisory_lock(${lock}, ${id}) AS free`);
+      return free ? work(session) : undefined;
+    });
   }
 
   /** The rows of a query in batches, all from one snapshot. `complete` may read more from that snapshot. */
@@ -105,6 +101,17 @@ export class Database extends Session {
       for await (const rows of session.batches<Row>(query)) yield await complete(rows, session);
     } finally {
       await runner.rollbackTransaction().catch(() => undefined);
+      await runner.release();
+    }
+  }
+
+  /** Runs `work` on one connection, whose session locks end with it. */
+  private async holding<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
+    const runner = this.source.createQueryRunner();
+    try {
+      return await work(new Session(runner.manager));
+    } finally {
+      await runner.query('SELECT pg_advisory_unlock_all()').catch(() => undefined);
       await runner.release();
     }
   }

@@ -1,10 +1,9 @@
 import { HarvesterService } from '@tenkyo/harvester';
-import { Refusal } from '@tenkyo/model';
 import { Lifetime, Queues } from '@tenkyo/platform';
 import { type Participant, ParticipantRepository, type Run, RunRepository } from '@tenkyo/store';
 import type { Hub } from '../hub';
 import { tell } from '../terminal/output';
-import { describeTally, match } from '../terminal/runs';
+import { describeTally, match, requireDone } from '../terminal/runs';
 import { samplePath, samples, sampleWorks } from './samples';
 
 /** Harvests and matches one participant after another, so that every demo ends with the same file. */
@@ -43,9 +42,4 @@ async function harvestByQueue(hub: Hub, { id, code }: Participant): Promise<Run>
     await lifetime.pause(50);
     lifetime.signal.throwIfAborted();
   }
-}
-
-function requireDone(run: Run): Run {
-  if (run.status !== 'done') throw new Refusal('unavailable', run.error ?? `Run ${run.id} is ${run.status}.`);
-  return run;
 }

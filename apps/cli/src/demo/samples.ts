@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { marcXmlNamespace } from '@tenkyo/formats';
 import type { MetadataFormat } from '@tenkyo/oai-pmh';
 import { packageRoot } from '@tenkyo/platform';
 
@@ -14,7 +15,7 @@ export interface Sample {
 
 const marcxml: MetadataFormat = {
   prefix: 'marcxml',
-  namespace: 'http://www.loc.gov/MARC21/slim',
+  namespace: marcXmlNamespace,
   schema: 'http://www.loc.gov/standards/marcxml/schema/MARC21slim.xsd',
 };
 

@@ -3,13 +3,13 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { HarvesterService } from '@tenkyo/harvester';
 import type { IdPair, Outcome } from '@tenkyo/matching';
-import { type LocalRecord, Refusal } from '@tenkyo/model';
+import type { LocalRecord } from '@tenkyo/model';
 import { Settings } from '@tenkyo/platform';
 import { newParticipantSchema, ParticipantsService } from '@tenkyo/registry';
 import { CandidateRepository, NationalFile } from '@tenkyo/store';
 import { type Hub, withHub } from '../hub';
 import { count, tell } from '../terminal/output';
-import { match, watcher } from '../terminal/runs';
+import { match, requireDone, watcher } from '../terminal/runs';
 import type { LabelledSet } from './labelled-set';
 
 interface Sides {
@@ -25,8 +25,7 @@ export interface Trial {
 
 async function load(hub: Hub, code: string, file: string): Promise<void> {
   const participant = await hub.get(ParticipantsService).add(newParticipantSchema.parse({ code }));
-  const { status, error, tally } = await hub.get(HarvesterService).import(participant, { files: [file] }, watcher);
-  if (status !== 'done') throw new Refusal('unavailable', error ?? `The import of ${file} is ${status}.`);
+  const { tally } = requireDone(await hub.get(HarvesterService).import(participant, { files: [file] }, watcher));
   if (tally.rejected > 0) tell(`${count(tally.rejected)} records of ${file} were rejected, and count as missed.`);
   await match(hub);
 }

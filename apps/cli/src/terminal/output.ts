@@ -1,5 +1,6 @@
 import { createInterface } from 'node:readline/promises';
 import { pipeline } from 'node:stream/promises';
+import { codeOf } from '@tenkyo/model';
 
 /** A result, on standard output. */
 export const print = (text: string) => void process.stdout.write(`${text}\n`);
@@ -8,7 +9,7 @@ export const printJson = (value: unknown) => print(JSON.stringify(value, undefin
 /** Streams a result. A reader that stops early, such as `head`, is no failure. */
 export async function printAll(chunks: AsyncIterable<string | Uint8Array>): Promise<void> {
   await pipeline(chunks, process.stdout, { end: false }).catch((error: unknown) => {
-    if (!(error instanceof Error && 'code' in error && error.code === 'EPIPE')) throw error;
+    if (codeOf(error) !== 'EPIPE') throw error;
   });
 }
 

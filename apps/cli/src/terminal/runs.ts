@@ -46,9 +46,14 @@ export async function report(hub: Hub, run: Run, dryRun = false): Promise<void> 
 
 export const failureOf = ({ error, status }: Run) => error ?? `The run is ${status}.`;
 
+export function requireDone(run: Run): Run {
+  if (run.status !== 'done') throw new Refusal('unavailable', failureOf(run));
+  return run;
+}
+
 /** Matches what a run stored, even if it then failed, and reports the run. */
 export async function conclude(hub: Hub, run: Run, { dryRun = false, match: matches = true } = {}): Promise<void> {
   if (matches && !dryRun && !hub.get(Lifetime).signal.aborted) await match(hub);
   await report(hub, run, dryRun);
-  if (run.status !== 'done') throw new Refusal('unavailable', failureOf(run));
+  requireDone(run);
 }

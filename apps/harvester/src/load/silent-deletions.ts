@@ -14,14 +14,27 @@ export async function deleteAll(load: Load, pieces: PieceName[]): Promise<void> 
   }
 }
 
-/** Why a person should be asked before so many records go, if one should. */
-function doubtAbout(load: Load, missing: number, limitPercent: number): string | undefined {
-  const { size, code } = load.file.participant;
-  const lacks = `The full load lacks ${missing} of ${code}'s ${size} records`;
-  if (missing > 1 && missing * 100 > size * limitPercent) return `${lacks}, more than the limit of ${limitPercent}%`;
-  if (missing > 0 && load.nameless > 0)
-    return `${lacks}, but they may be among the ${load.nameless} that could not be read`;
-  return undefined;
+/** What a full load did not meet, out of all that was held, and how many records it could not tell from those. */
+interface Lack {
+  what: 'records' | 'works';
+  missing: number;
+  held: number;
+  unread: number;
+}
+
+/** Why a person should be asked before so many go, if one should. */
+function doubtAbout({ missing, held, unread }: Lack, limitPercent: number): string | undefined {
+  if (missing > 1 && missing * 100 > held * limitPercent) return `more than the limit of ${limitPercent}%`;
+  return missing > 0 && unread > 0 ? `but they may be among the ${unread} that could not be read` : undefined;
+}
+
+/** Refuses doubtful deletions, unless they were allowed beforehand or a person allows them now. */
+export async function confirmDeletions(load: Load, lack: Lack, limitPercent: number): Promise<void> {
+  const doubt = doubtAbout(lack, limitPercent);
+  if (!doubt || load.run.request.confirmed) return;
+  const lacks = `The full load lacks ${lack.missing} of ${load.file.participant.code}'s ${lack.held} ${lack.what}, ${doubt}`;
+  if (await load.watcher.confirm?.(`${lacks}. Delete them?`)) return;
+  throw new Refusal('conflict', `${lacks}. None was deleted; if they are really gone, run it again with --yes.`);
 }
 
 /** Ends a full load: what it did not meet has been deleted without a word. */
@@ -29,10 +42,9 @@ export async function deleteUnseen(load: Load, limitPercent: number): Promise<vo
   const { sightings } = load;
   if (!sightings) return;
   const unseen = await load.file.unseen(sightings);
-  const doubt = doubtAbout(load, new Set(unseen.map(({ localId }) => localId)).size, limitPercent);
-  if (doubt && !load.run.request.confirmed && !(await load.watcher.confirm?.(`${doubt}. Delete them?`))) {
-    throw new Refusal('conflict', `${doubt}. None was deleted; if they are really gone, run it again with --yes.`);
-  }
+  const missing = new Set(unseen.map(({ localId }) => localId)).size;
+  const held = load.file.participant.size;
+  await confirmDeletions(load, { what: 'records', missing, held, unread: load.nameless }, limitPercent);
   load.sightings = undefined;
   await deleteAll(load, unseen);
   await load.file.forgetSightings(sightings);

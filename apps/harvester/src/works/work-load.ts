@@ -1,8 +1,9 @@
 import type { WorkEntry } from '@tenkyo/formats';
-import { distinct, Refusal, type Work } from '@tenkyo/model';
+import { distinct, type Work } from '@tenkyo/model';
 import type { ArrivingWork, ProspectIndex, SourceBatch } from '@tenkyo/store';
 import type { Load } from '../load/load';
 import { wholeContent } from '../load/pieces';
+import { confirmDeletions } from '../load/silent-deletions';
 import { placementOf, startedRecord } from './placement';
 
 /** An entry with the OAI identifier under which it came, or that identifier alone, for a deletion. */
@@ -47,11 +48,7 @@ export class WorkLoad {
     if (!request.full) return;
     await load.batch(async ({ works }) => {
       const { unseen, held } = await works.countUnseen();
-      const isDoubtful = (unseen > 1 && unseen * 100 > held * limitPercent) || (unseen > 0 && tally.rejected > 0);
-      const lacks = `The full load lacks ${unseen} of ${load.file.participant.code}'s ${held} works`;
-      if (isDoubtful && !request.confirmed && !(await load.watcher.confirm?.(`${lacks}. Delete them?`))) {
-        throw new Refusal('conflict', `${lacks}. None was deleted; if they are really gone, run it again with --yes.`);
-      }
+      await confirmDeletions(load, { what: 'works', missing: unseen, held, unread: tally.rejected }, limitPercent);
       tally.deleted += await works.deleteUnseen();
     });
   }

@@ -9,10 +9,16 @@ export type Reasoned = z.infer<typeof reasonSchema>;
 
 export const dryRun = z.boolean().default(false).describe('Answer with what would happen, and change nothing');
 
-/** The record with this id, from wherever `load` reads them. */
-export async function recordOf(id: string, load: (serials: number[]) => Promise<Identity[]>): Promise<Identity> {
+/** The record with this id, if there is one. From a revision it comes ready to be altered. */
+export async function findRecord(id: string, from: NationalFile | Revision): Promise<Identity | undefined> {
   const serial = serialOf(id);
-  const [identity] = serial === undefined ? [] : await load([serial]);
+  if (serial === undefined) return undefined;
+  const [identity] = await (from instanceof NationalFile ? from.read([serial]) : from.load([serial]));
+  return identity;
+}
+
+export async function recordOf(id: string, from: NationalFile | Revision): Promise<Identity> {
+  const identity = await findRecord(id, from);
   if (!identity) throw new Refusal('unknown', `There is no record with the id ${id}.`);
   return identity;
 }
@@ -45,7 +51,7 @@ export class Acting {
   ): Promise<Report & { eventId: number | null }> {
     const cause = { actor: actor.login, action, reason, serial: serialOf(id) };
     return this.nationalFile[dryRun ? 'rehearse' : 'revise'](cause, async (revision) => {
-      const { undo, report } = await work(await recordOf(id, (serials) => revision.load(serials)), revision);
+      const { undo, report } = await work(await recordOf(id, revision), revision);
       const eventId = await revision.eventId();
       if (undo) await allowUndo(revision.session, eventId, undo);
       await revision.flush();

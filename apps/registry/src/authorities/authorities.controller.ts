@@ -4,6 +4,8 @@ import { type Actor, nationalRecordSchema, text } from '@tenkyo/model';
 import {
   Answers,
   BodyOf,
+  type ListQuery,
+  listQuerySchema,
   pageOf,
   parseInput,
   QueryOf,
@@ -16,7 +18,6 @@ import {
 import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
 import { Needs, SignedIn } from '../access/access.guard';
-import { type ListQuery, listQuerySchema } from '../review/queue.service';
 import { EditingService, type MergePatch, patchSchema } from './editing.service';
 import { HistoryService } from './history.service';
 import { RecordsService } from './records.service';

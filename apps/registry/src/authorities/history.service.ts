@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { crosswalkHeader, tabbed } from '@tenkyo/formats';
 import { nationalId } from '@tenkyo/model';
-import { encodeCursor, paging, toPage } from '@tenkyo/platform';
+import { encodeCursor, type ListQuery, paging, toPage } from '@tenkyo/platform';
 import {
   HistoryRepository,
   type HistoryStep,
@@ -10,7 +10,6 @@ import {
   WorklistRepository,
 } from '@tenkyo/store';
 import { z } from 'zod';
-import type { ListQuery } from '../review/queue.service';
 import { recordOf } from './acting';
 
 export const changesQuerySchema = z.object(paging(z.tuple([z.int(), z.int32(), z.int32()])));
@@ -28,7 +27,7 @@ export class HistoryService {
   ) {}
 
   async of(id: string, { limit, cursor }: ListQuery) {
-    const { serial } = await recordOf(id, (serials) => this.nationalFile.read(serials));
+    const { serial } = await recordOf(id, this.nationalFile);
     return toPage(await this.history.of(serial, cursor ?? 0, limit + 1), limit, ({ version }) => version, stepView);
   }
 

@@ -25,7 +25,7 @@ export class RecordsService {
   ) {}
 
   async works(id: string, query?: WorksQuery): Promise<WorksPage> {
-    return this.worksOf((await recordOf(id, (serials) => this.nationalFile.read(serials))).serial, query);
+    return this.worksOf((await recordOf(id, this.nationalFile)).serial, query);
   }
 
   /** With provisional co-authors, and the works that are withheld from the public. */
@@ -50,7 +50,7 @@ export class RecordsService {
 
   /** A record with why its sources are linked, what it is flagged for, and what became of it if it is closed. */
   async get(id: string) {
-    const identity = await recordOf(id, (serials) => this.nationalFile.read(serials));
+    const identity = await recordOf(id, this.nationalFile);
     const members = new Map(
       identity.members.map(({ sourceId, participant, localId }) => [
         sourceId,

@@ -1,9 +1,8 @@
 import { Controller, Get, Ip, Param, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { Actor } from '@tenkyo/model';
-import { Answers, BodyOf, NumberParam, QueryOf } from '@tenkyo/platform';
+import { Answers, BodyOf, type ListQuery, listQuerySchema, NumberParam, QueryOf } from '@tenkyo/platform';
 import { Needs, NeedsNoToken, SignedIn } from '../access/access.guard';
-import { type ListQuery, listQuerySchema } from '../review/queue.service';
 import {
   type ChangeRequest,
   commentSchema,

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { type Actor, may, nationalId, Refusal, serialOf, text } from '@tenkyo/model';
-import { toPage } from '@tenkyo/platform';
+import { type ListQuery, listQuerySchema, toPage } from '@tenkyo/platform';
 import {
   type Allowance,
   type Message,
@@ -11,7 +11,6 @@ import {
 } from '@tenkyo/store';
 import { z } from 'zod';
 import { recordOf } from '../authorities/acting';
-import { type ListQuery, listQuerySchema } from '../review/queue.service';
 
 const corrections: Allowance = { what: 'corrections from this address', attempts: 20, minutes: 60 };
 
@@ -90,6 +89,6 @@ export class DiscussionService {
   }
 
   private async serialOf(id: string): Promise<number> {
-    return (await recordOf(id, (serials) => this.nationalFile.read(serials))).serial;
+    return (await recordOf(id, this.nationalFile)).serial;
   }
 }

@@ -10,7 +10,7 @@ import {
   type TakenLinkJob,
 } from '@tenkyo/store';
 import { assertReach } from '../access/access.guard';
-import { inChunks } from '../participants/runs.service';
+import { chunksOfUpload } from '../upload';
 import { LinkingService } from './linking.service';
 
 const DISPATCH_INTERVAL_MS = 5000;
@@ -31,7 +31,7 @@ export class LinkJobsService {
 
   async upload(actor: Actor, request: LinkRequest, body: AsyncIterable<Buffer> | Buffer[]): Promise<LinkJob> {
     const participant = await this.participants.get(actor.participant);
-    const job = await this.jobs.get(await this.jobs.queue(participant.id, request, inChunks(body)));
+    const job = await this.jobs.get(await this.jobs.queue(participant.id, request, chunksOfUpload(body)));
     // This only saves waiting for the timer, so the upload does not depend on it.
     void this.queues.add('link', { job: job.id }).catch(() => undefined);
     return job;
@@ -63,8 +63,7 @@ export class LinkJobsService {
     this.lifetime.every(DISPATCH_INTERVAL_MS, 'Queueing link jobs', async () => {
       await this.jobs.expire(DAYS_KEPT);
       const unfinished = await this.jobs.unfinished();
-      if (unfinished.length === 0 || (await this.queues.counts('link')).waiting > 0) return;
-      await this.queues.addAll(
+      await this.queues.refill(
         'link',
         unfinished.map(({ id }) => ({ job: id })),
       );

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { type CatalogueItem, type CatalogueOptions, openCatalogue } from '@tenkyo/formats';
+import { type CatalogueOptions, openCatalogue } from '@tenkyo/formats';
+import { inBatches } from '@tenkyo/model';
 import { Lifetime } from '@tenkyo/platform';
 import { NationalFile, ProspectIndex } from '@tenkyo/store';
 import { linkItem } from './findings';
@@ -14,14 +15,6 @@ export interface LinkedPart {
   tally: LinkTally;
 }
 
-async function* inBatches(runs: AsyncIterable<CatalogueItem[]>): AsyncGenerator<CatalogueItem[]> {
-  const batch: CatalogueItem[] = [];
-  for await (const items of runs) {
-    for (const item of items) if (batch.push(item) === ITEMS_A_BATCH) yield batch.splice(0);
-  }
-  yield batch;
-}
-
 /** Adds national ids and current headings to a library's catalogue. It changes nothing in the hub. */
 @Injectable()
 export class LinkingService {
@@ -33,7 +26,7 @@ export class LinkingService {
   async *link(name: string, file: AsyncIterable<Buffer>, options: CatalogueOptions): AsyncGenerator<LinkedPart> {
     const tally = emptyLinkTally();
     let header = reportHeader;
-    for await (const items of inBatches(openCatalogue(name, file, options))) {
+    for await (const items of inBatches(openCatalogue(name, file, options), ITEMS_A_BATCH)) {
       this.lifetime.signal.throwIfAborted();
       const names = items.flatMap(({ names, whole }) => (whole ? [...names, whole] : names));
       const index = await this.nationalFile.inSnapshot((session) => ProspectIndex.around(session, names));

@@ -1,17 +1,11 @@
 import { Readable } from 'node:stream';
 import { Controller, Delete, Get, Param, Patch, Post, StreamableFile } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { Answers, BodyOf, QueryOf } from '@tenkyo/platform';
+import { Answers, BodyOf, type ListQuery, listQuerySchema, QueryOf } from '@tenkyo/platform';
 import { ParticipantRepository } from '@tenkyo/store';
 import { Needs } from '../access/access.guard';
 import { type ChangesQuery, changesQuerySchema, HistoryService } from '../authorities/history.service';
-import {
-  type CandidateQuery,
-  candidateQuerySchema,
-  type ListQuery,
-  listQuerySchema,
-  QueueService,
-} from '../review/queue.service';
+import { type CandidateQuery, candidateQuerySchema, QueueService } from '../review/queue.service';
 import {
   type NewParticipant,
   newParticipantSchema,

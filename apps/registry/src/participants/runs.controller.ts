@@ -2,11 +2,18 @@ import { Controller, Get, Param, Post, Req } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { inputFormats } from '@tenkyo/formats';
 import type { Actor } from '@tenkyo/model';
-import { Answers, NumberParam, QueryOf, TakesFile, uploadedFile } from '@tenkyo/platform';
+import {
+  Answers,
+  type ListQuery,
+  listQuerySchema,
+  NumberParam,
+  QueryOf,
+  TakesFile,
+  uploadedFile,
+} from '@tenkyo/platform';
 import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { assertReach, Needs, SignedIn } from '../access/access.guard';
-import { type ListQuery, listQuerySchema } from '../review/queue.service';
 import { RunsService } from './runs.service';
 import { StatusService } from './status.service';
 

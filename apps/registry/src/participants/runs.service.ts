@@ -1,12 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import type { ReadOptions } from '@tenkyo/formats';
 import { Refusal } from '@tenkyo/model';
-import { toPage } from '@tenkyo/platform';
+import { type ListQuery, toPage } from '@tenkyo/platform';
 import { ParticipantRepository, RejectedRepository, type Run, RunRepository, type RunRequest } from '@tenkyo/store';
-import type { ListQuery } from '../review/queue.service';
-
-const UPLOAD_LIMIT = 2 * 1024 ** 3;
-const CHUNK_SIZE = 1024 ** 2;
+import { chunksOfUpload } from '../upload';
 
 export function runView(
   { id, kind, status, request, startedAt, finishedAt, tally, error, rolledBackBy }: Run,
@@ -31,22 +28,6 @@ export function runView(
   };
 }
 export type RunView = ReturnType<typeof runView>;
-
-export async function* inChunks(body: AsyncIterable<Buffer> | Buffer[]): AsyncGenerator<Buffer> {
-  let parts: Buffer[] = [];
-  let [total, given] = [0, 0];
-  for await (const part of body) {
-    total += part.length;
-    if (total > UPLOAD_LIMIT)
-      throw new Refusal('too-large', 'An upload is limited to 2 GiB; compress the file, or send it in parts.');
-    parts.push(part);
-    if (total - given < CHUNK_SIZE) continue;
-    yield Buffer.concat(parts);
-    [parts, given] = [[], total];
-  }
-  if (total === 0) throw new Refusal('invalid', 'The upload is empty; send the file as the body of the request.');
-  yield Buffer.concat(parts);
-}
 
 /** Shows runs, and leaves new ones for the harvester. */
 @Injectable()
@@ -97,7 +78,7 @@ export class RunsService {
   }
 
   async upload(code: string, request: RunRequest, body: AsyncIterable<Buffer> | Buffer[]): Promise<Run> {
-    return this.runs.queue((await this.participants.get(code)).id, 'upload', request, inChunks(body));
+    return this.runs.queue((await this.participants.get(code)).id, 'upload', request, chunksOfUpload(body));
   }
 
   async retryRejected(code: string, reading: ReadOptions = {}): Promise<Run> {

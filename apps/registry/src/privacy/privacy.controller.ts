@@ -1,10 +1,9 @@
 import { Controller, Get, Param, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { Actor } from '@tenkyo/model';
-import { Answers, BodyOf, QueryOf } from '@tenkyo/platform';
+import { Answers, BodyOf, type ListQuery, listQuerySchema, QueryOf } from '@tenkyo/platform';
 import { Needs, SignedIn } from '../access/access.guard';
 import { type Reasoned, reasonSchema } from '../authorities/acting';
-import { type ListQuery, listQuerySchema } from '../review/queue.service';
 import {
   type EraseRequest,
   eraseSchema,

@@ -15,14 +15,13 @@ import {
   yearDigests,
 } from '@tenkyo/model';
 import { foldWritten } from '@tenkyo/names';
-import { toPage } from '@tenkyo/platform';
+import { type ListQuery, toPage } from '@tenkyo/platform';
 import { HistoryRepository, MessageRepository, NationalFile, withhold } from '@tenkyo/store';
 import { z } from 'zod';
 import { Acting, dryRun, reason, sourceIdsOf } from '../authorities/acting';
 import { stepView } from '../authorities/history.service';
 import { RecordsService } from '../authorities/records.service';
 import { aftermath } from '../rearrange/rearrange.service';
-import type { ListQuery } from '../review/queue.service';
 
 const EVERYTHING = 100_000;
 

@@ -55,7 +55,7 @@ export async function mergeRecords(
   { reason, overrule }: Pick<MergeRequest, 'reason' | 'overrule'>,
 ): Promise<UndoPlan> {
   const groups: [number[], number[]] = [sourceIdsOf(from), sourceIdsOf(into)];
-  const plan = { from: from.serial, into: into.serial, was: from.status, moved: groups[0], stayed: groups[1] };
+  const plan = { from: from.serial, into: into.serial, was: from.status, moved: groups[0] };
   const unpinned = idsWhere([from, into], ({ pinned }) => !pinned);
   merge(from, into, reason);
   const against = (await judgementsAcross(revision.session, ...groups)).find(({ verdict }) => verdict === 'different');
@@ -88,7 +88,7 @@ export class RearrangeService {
 
   merge(actor: Actor, id: string, request: MergeRequest) {
     return this.acting.on({ actor, action: 'merge', id, ...request }, async (from, revision) => {
-      const into = await recordOf(request.into, (serials) => revision.load(serials));
+      const into = await recordOf(request.into, revision);
       const undo = await mergeRecords(revision, [from, into], request);
       return { undo, report: () => ({ ...labelled(from), into: labelled(into).id, records: [aftermath(into)] }) };
     });

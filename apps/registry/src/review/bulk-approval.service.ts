@@ -70,8 +70,7 @@ export class BulkApprovalService {
     });
     this.lifetime.every(DISPATCH_INTERVAL_MS, 'Queueing approvals', async () => {
       const unfinished = await this.approvals.unfinished();
-      if (unfinished.length === 0 || (await this.queues.counts('approve')).waiting > 0) return;
-      await this.queues.addAll(
+      await this.queues.refill(
         'approve',
         unfinished.map(({ id }) => ({ approval: id })),
       );

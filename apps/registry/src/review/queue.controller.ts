@@ -1,7 +1,7 @@
 import { Controller, Get, Param, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { Actor } from '@tenkyo/model';
-import { Answers, BodyOf, QueryOf } from '@tenkyo/platform';
+import { Answers, BodyOf, type ListQuery, listQuerySchema, QueryOf } from '@tenkyo/platform';
 import { Needs, SignedIn } from '../access/access.guard';
 import { JudgingService, type Verdict, verdictSchema } from './judging.service';
 import {
@@ -11,8 +11,6 @@ import {
   candidateQuerySchema,
   type ClashQuery,
   clashQuerySchema,
-  type ListQuery,
-  listQuerySchema,
   QueueService,
   type SubmissionFilter,
   submissionFilterSchema,

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { type Actor, entityTypes, may, nationalId, staffView, text } from '@tenkyo/model';
-import { paging, toPage } from '@tenkyo/platform';
+import { type ListQuery, listQuerySchema, paging, toPage } from '@tenkyo/platform';
 import {
   CandidateRepository,
   type CandidateSide,
@@ -28,9 +28,6 @@ export const candidateQuerySchema = candidateFilterSchema.extend(
 );
 export type CandidateFilter = z.infer<typeof candidateFilterSchema>;
 export type CandidateQuery = z.infer<typeof candidateQuerySchema>;
-
-export const listQuerySchema = z.object(paging(z.int32()));
-export type ListQuery = z.infer<typeof listQuerySchema>;
 
 export const submissionFilterSchema = z.object({
   ...scope,

@@ -2,7 +2,7 @@ import { Refusal } from '@tenkyo/model';
 import { BrokenRecord, unreadable } from '../faults';
 import type { Input } from '../input/input';
 import { type Line, linesOf } from '../input/lines';
-import { type Delimiter, delimiters, guardCell, splitCells } from '../table/cells';
+import { cellsOfRow, type Delimiter, delimiters, guardCell } from '../table/cells';
 import { headerKey } from '../table/fields';
 import { mostLinesAbove, NoHeader } from '../table/header';
 import { type Row, RowJoiner } from '../table/rows';
@@ -18,10 +18,7 @@ export type TablePart = { above: string[][]; header: string[] } | { rows: TableR
 /** A table that was linked before has its formulas guarded already, and writing guards them again. */
 const unguarded = (cell: string) => (cell.startsWith("'") && guardCell(cell.slice(1)) === cell ? cell.slice(1) : cell);
 
-function cellsIn(text: string, delimiter: Delimiter): string[] | undefined {
-  const cells = splitCells(text.replace(/^\uFEFF|\r?\n$|[^\P{Cc}\t]$/gu, ''), delimiter);
-  return Array.isArray(cells) ? cells.map(unguarded) : undefined;
-}
+const cellsIn = (text: string, delimiter: Delimiter) => cellsOfRow(text, delimiter)?.map(unguarded);
 
 function decoded({ name, decoder }: Input, bytes: Buffer, line: number): string {
   try {

@@ -1,7 +1,6 @@
 import { type Credit, headingText } from '@tenkyo/model';
 import { parseStatedName } from '@tenkyo/names';
-import { BrokenRecord, unreadable } from '../faults';
-import { FileDecoder } from '../input/decoder';
+import { BrokenRecord } from '../faults';
 import type { Input } from '../input/input';
 import type { Member } from '../input/zip';
 import { joinItems, plainCell, splitItems } from '../table/cells';
@@ -10,8 +9,7 @@ import { NoHeader } from '../table/header';
 import { csvRow } from '../table/write';
 import { creditOf, statedCredits } from '../works/entry';
 import { nationalIdIn } from '../works/marc';
-import { sheetAsCsv } from '../xlsx/read';
-import { openWorkbook } from '../xlsx/workbook';
+import { sheetsOf } from '../xlsx/read';
 import { type CataloguedName, type CatalogueItem, fixedItem } from './item';
 import { type TableRow, tableRows } from './table-rows';
 
@@ -108,17 +106,15 @@ export async function* workbookCatalogue(
   members: Member[],
   columns: string[],
 ): AsyncIterable<CatalogueItem[]> {
-  const workbook = await openWorkbook(name, members);
   let refusal: NoHeader | undefined;
-  for (const { title, part } of workbook.sheets) {
-    const sheet = { name: `${name} (sheet ${title})`, chunks: sheetAsCsv(name, part, workbook) };
+  for (const sheet of await sheetsOf(name, members)) {
     try {
-      yield* tableCatalogue({ ...sheet, format: 'xlsx', decoder: new FileDecoder(name, 'utf-8') }, columns);
+      yield* tableCatalogue(sheet, columns);
       return;
     } catch (error) {
       if (!(error instanceof NoHeader)) throw error;
       refusal ??= error;
     }
   }
-  throw refusal ?? unreadable(`${name} is a workbook with no visible sheet.`);
+  if (refusal) throw refusal;
 }

@@ -2,11 +2,12 @@ import type { EntityType, NameForm } from '@tenkyo/model';
 import { formatHeading, spellLifeDates } from '@tenkyo/names';
 import type { WriteOptions } from '../options';
 import { type Exported, idOf, libraryOf, publicNotes, targetOf, type Writer } from '../record/exported';
+import { isGeneration } from '../record/text';
 
 /** A generation comes before the dates and anything else after them: `(2代目 1935-)`, `(1936- 教員)`. */
 function formText({ name = '', dates, qualifier, reading = '', otherReading }: Partial<NameForm>): string {
   const isJapanese = /\P{ASCII}$/u.test(name) && !/\p{sc=Latin}\p{M}*$/u.test(name);
-  const additions = /^\S+(?:代目?|世)$/.test(qualifier ?? '') ? [qualifier, dates] : [dates, qualifier];
+  const additions = isGeneration(qualifier) ? [qualifier, dates] : [dates, qualifier];
   // Words in a bracket are parted by spaces, so dates that hold one stand outside it.
   const isShared = isJapanese && !(dates && (dates + (qualifier ?? '')).includes(' '));
   const bracket = additions.filter(Boolean).join(' ');

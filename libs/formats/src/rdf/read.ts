@@ -7,7 +7,7 @@ import { bibliographic, type Place, readEntry, rejection } from '../record/readi
 import { Graph, keyOf, type Quad, type Statement, type Triple } from './graph';
 import { labelOf, readResource } from './mapping';
 import { type RdfSyntax, rdfXml, turtle } from './syntaxes';
-import { abbreviate } from './vocabulary';
+import { abbreviate, isBookClass } from './vocabulary';
 
 /** A record's statements lie together in any real file. It is taken as whole once this many others have followed. */
 const settlingStatements = 200;
@@ -18,7 +18,7 @@ type Role = 'concept' | 'author' | 'agent' | 'book';
 function roleOf({ subject, term, object }: Triple): Role | undefined {
   if (term === 'xl:prefLabel' || term === 'skos:prefLabel') return 'concept';
   if (term !== 'rdf:type') return undefined;
-  if (/\/bibo\/(?:Book|Journal|Article)$|\/BibResource$/.test(object.value)) return 'book';
+  if (isBookClass(object.value)) return 'book';
   if (!['foaf:Person', 'foaf:Organization'].includes(abbreviate(object.value))) return undefined;
   return /\/author\/D[AB]\d/.test(subject) ? 'author' : 'agent';
 }

@@ -47,3 +47,6 @@ export const seeAlsoTerms: Partial<Record<Relation, string>> = {
   broader: 'skos:broader',
   narrower: 'skos:narrower',
 };
+
+/** The classes under which CiNii and NDL Search describe a bibliographic record. */
+export const isBookClass = (uri: string) => /\/bibo\/(?:Book|Journal|Article)$|\/BibResource$/.test(uri);

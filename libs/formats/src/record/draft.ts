@@ -1,4 +1,14 @@
-import type { EntityType, Identifier, LocalRecord, NameForm, Note, Relation, SeeAlso, Variant } from '@tenkyo/model';
+import {
+  distinct,
+  type EntityType,
+  type Identifier,
+  type LocalRecord,
+  type NameForm,
+  type Note,
+  type Relation,
+  type SeeAlso,
+  type Variant,
+} from '@tenkyo/model';
 import { parseDate, parseLifeDates, evenSeparators, partReading, tidyDates } from '@tenkyo/names';
 import { BrokenRecord } from '../faults';
 import { localIdOf } from './identifiers';
@@ -99,7 +109,7 @@ function finishSeeAlso(link: DraftSeeAlso, ownType: EntityType, warn: Warn): See
 }
 
 export function finishIdentifiers(identifiers: (Identifier | undefined)[], warn: Warn): Identifier[] {
-  return distinct(
+  return tidyList(
     identifiers.map((found) => {
       const scheme = line(found?.scheme, 'an identifier', warn);
       const value = line(found?.value, 'an identifier', warn);
@@ -109,9 +119,9 @@ export function finishIdentifiers(identifiers: (Identifier | undefined)[], warn:
 }
 
 /** Drops what is missing, empty or repeated. */
-function distinct<Item>(items: (Item | undefined)[]): Item[] {
+function tidyList<Item>(items: (Item | undefined)[]): Item[] {
   const present = items.filter((item): item is Item => item !== undefined && item !== '');
-  return present.length < 2 ? present : [...new Map(present.map((item) => [JSON.stringify(item), item])).values()];
+  return distinct(present, (item) => JSON.stringify(item));
 }
 
 function lifeDates(draft: Draft, heading: NameForm, warn: Warn) {
@@ -144,8 +154,8 @@ export function finish(draft: Draft, warn: Warn): LocalRecord {
   const localId = checkedId(draft.localId, warn);
   const heading = finishForm(draft.heading, type, 'the heading', warn);
   if (!heading) throw new BrokenRecord('its heading has no name');
-  const occupations = distinct(draft.occupations.map((text) => line(text, 'an occupation', warn)));
-  const places = distinct(draft.places.map((text) => line(text, 'a place', warn)));
+  const occupations = tidyList(draft.occupations.map((text) => line(text, 'an occupation', warn)));
+  const places = tidyList(draft.places.map((text) => line(text, 'a place', warn)));
   const notes = draft.notes.map((note) => ({ text: prose(note.text, 'a note', warn), private: note.private }));
   const library = line(draft.library, 'the library', warn);
   const { birth, death } = lifeDates(draft, heading, warn);
@@ -153,11 +163,11 @@ export function finish(draft: Draft, warn: Warn): LocalRecord {
     localId,
     type,
     heading,
-    variants: distinct(draft.variants.map((form) => finishVariant(form, type, warn))),
-    seeAlso: distinct(draft.seeAlso.map((link) => finishSeeAlso(link, type, warn))),
+    variants: tidyList(draft.variants.map((form) => finishVariant(form, type, warn))),
+    seeAlso: tidyList(draft.seeAlso.map((link) => finishSeeAlso(link, type, warn))),
     identifiers: finishIdentifiers([...draft.identifiers, kotenNumber(heading)], warn),
-    citations: distinct(draft.citations.map((text) => prose(text, 'a citation', warn))),
-    notes: distinct(notes.filter(({ text }) => text)),
+    citations: tidyList(draft.citations.map((text) => prose(text, 'a citation', warn))),
+    notes: tidyList(notes.filter(({ text }) => text)),
   };
   if (birth) record.birth = birth;
   if (death) record.death = death;

@@ -1,4 +1,11 @@
-import type { Identifier, LocalRecord, NationalRecord, SeeAlso, Source } from '@tenkyo/model';
+import {
+  distinct,
+  type Identifier,
+  type LocalRecord,
+  type NationalRecord,
+  type SeeAlso,
+  type Source,
+} from '@tenkyo/model';
 import type { WriteOptions } from '../options';
 import { schemeNamed } from './identifiers';
 
@@ -33,7 +40,7 @@ export const sourceIdentifier = ({ participant, localId }: Pick<Source, 'partici
 /** For formats with one place for both: the record's identifiers, then its sources that are not among them. */
 export function linksOf(record: Exported): Identifier[] {
   const all = [...record.identifiers, ...sourcesOf(record).map(sourceIdentifier)];
-  return [...new Map(all.map((link) => [`${link.scheme} ${link.value}`, link])).values()];
+  return distinct(all, ({ scheme, value }) => `${scheme} ${value}`);
 }
 
 /** For formats that cannot mark a note as private. */

@@ -57,5 +57,8 @@ export const hasHan = (text: string) => /\p{sc=Han}/u.test(text);
 export const hasHangul = (text: string) => /\p{sc=Hangul}/u.test(text);
 export const isLatin = (text: string) => !/[^\P{L}\p{sc=Latin}\p{Lm}]/u.test(text);
 
+/** Whether a qualifier is a generation, such as 2代目. */
+export const isGeneration = (qualifier = '') => /^\S+(?:代目?|世)$/.test(qualifier);
+
 /** The start of some input, quoted for a message. */
 export const excerpt = (text: string) => JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);

@@ -30,6 +30,12 @@ export function splitCells(row: string, delimiter: Delimiter): string[] | 'open'
   return cells;
 }
 
+/** The cells of a whole row as it stands in a file, unless its quotes are broken. */
+export function cellsOfRow(text: string, delimiter: Delimiter): string[] | undefined {
+  const cells = splitCells(text.replace(/^\uFEFF|\r?\n$|[^\P{Cc}\t]$/gu, ''), delimiter);
+  return Array.isArray(cells) ? cells : undefined;
+}
+
 /** What a spreadsheet would run as a formula, and what would look like such a cell once guarded. */
 const formula = /^'*[-=+@＝＋－＠]/;
 

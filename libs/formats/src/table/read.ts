@@ -4,7 +4,7 @@ import type { Input } from '../input/input';
 import { linesOf } from '../input/lines';
 import { Groups } from '../record/groups';
 import { type Origin, type Place, readEntry, rejection } from '../record/reading';
-import { splitCells } from './cells';
+import { cellsOfRow } from './cells';
 import { type Header, HeaderFinder } from './header';
 import { idOf, readIds, readNames, Rows } from './mapping';
 import { type Row, RowJoiner } from './rows';
@@ -55,9 +55,8 @@ class Table {
 
   private cellsOf(row: Row): string[] {
     const text = this.input.decoder.decode(Buffer.from(row.raw, 'latin1'));
-    const cells = splitCells(text.replace(/^\uFEFF|\r?\n$|[^\P{Cc}\t]$/gu, ''), this.header.delimiter);
-    if (!Array.isArray(cells))
-      throw new BrokenRecord('a quoted cell is not closed; a quote inside a cell is written twice');
+    const cells = cellsOfRow(text, this.header.delimiter);
+    if (!cells) throw new BrokenRecord('a quoted cell is not closed; a quote inside a cell is written twice');
     return cells;
   }
 

@@ -1,22 +1,21 @@
-import type { EntityType, NameForm } from '@tenkyo/model';
+import { type EntityType, isLive, type NameForm } from '@tenkyo/model';
 import { formatHeading, spellLifeDates } from '@tenkyo/names';
 import { splitWork } from '../marc/elements';
 import { dataField, type DataField, inTagOrder, type MarcRecord, type SubfieldPair } from '../marc/record';
 import { type Exported, hubAgency, idOf, libraryOf, sourcesOf, statusOf, targetOf } from '../record/exported';
 import { codeFor } from '../record/relations';
-import { hasHangul } from '../record/text';
+import { hasHangul, isGeneration } from '../record/text';
 import { relationCodes } from './read';
 
 type Form = Partial<NameForm>;
 
 function personalName({ name = '', dates, qualifier }: Form): SubfieldPair[] {
   const [, surname = name, given] = /^(.+?), (.+)$/.exec(name) ?? [];
-  const isGeneration = /^\S+(?:代目?|世)$/.test(qualifier ?? '');
   return [
     ['a', surname],
     ['b', given],
     ['f', dates],
-    [isGeneration ? 'd' : 'g', qualifier],
+    [isGeneration(qualifier) ? 'd' : 'g', qualifier],
   ];
 }
 
@@ -97,7 +96,6 @@ function tracings(record: Exported): DataField[] {
 export function toUnimarc(record: Exported): MarcRecord {
   const plain = (tag: string, code: string, value: string | undefined) => dataField(tag, '  ', [code, value]);
   const status = statusOf(record);
-  const isLive = status === 'approved' || status === 'provisional' || status === 'returned';
   const fields = [
     ...record.identifiers.map(({ scheme, value }) => dataField('017', '7 ', ['a', value], ['2', scheme])),
     ...sourcesOf(record).map(({ participant, localId }) => plain('035', 'a', `(${participant})${localId}`)),
@@ -115,7 +113,7 @@ export function toUnimarc(record: Exported): MarcRecord {
   ];
   const entity = { person: 'a', body: 'b', meeting: 'b', place: 'c', family: 'e', work: 'f' }[record.type];
   return {
-    leader: `00000${isLive ? 'n' : 'd'}x  ${entity}2200000   450 `,
+    leader: `00000${isLive(status) ? 'n' : 'd'}x  ${entity}2200000   450 `,
     controlFields: [{ tag: '001', value: idOf(record) }],
     dataFields: inTagOrder(fields.filter(({ subfields }) => subfields.length > 0)),
   };

@@ -1,10 +1,10 @@
 import { type Credit, isbn13, type Work } from '@tenkyo/model';
 import { parseHeading, trimPunctuation } from '@tenkyo/names';
 import { Graph, keyOf, type Quad, type Term } from '../rdf/graph';
+import { isBookClass } from '../rdf/vocabulary';
 import { identifierAt } from '../record/identifiers';
 import { creditOf, finishWork } from './entry';
 
-const BOOK_CLASS = /\/bibo\/(?:Book|Journal|Article)$|\/BibResource$/;
 const isReading = ({ language = '' }: Term) => /^ja-(?:hrkt|kana)$/i.test(language);
 
 /** One resource of a graph, read alike in CiNii's and DC-NDL's ways of saying things. */
@@ -82,8 +82,6 @@ export function readRdfWork(uri: string, quads: Quad[]): Work {
 }
 
 export function bookIn(quads: Quad[]): string | undefined {
-  const typed = quads.find(
-    ({ predicate, object }) => predicate.value.endsWith('#type') && BOOK_CLASS.test(object.value),
-  );
+  const typed = quads.find(({ predicate, object }) => predicate.value.endsWith('#type') && isBookClass(object.value));
   return typed && keyOf(typed.subject);
 }

@@ -3,7 +3,7 @@ import type { Entry } from '../entry';
 import { oversized, unreadable } from '../faults';
 import { FileDecoder } from '../input/decoder';
 import { checkExpansion } from '../input/expansion';
-import { chunkBytes, type Chunks } from '../input/input';
+import { chunkBytes, type Chunks, type Input } from '../input/input';
 import type { Member } from '../input/zip';
 import { limits } from '../limits';
 import type { ReadOptions } from '../options';
@@ -42,7 +42,7 @@ function csvOf(position: string, cells: string[], unread: number): string {
 }
 
 /** A sheet as CSV, row for row, so that the one table reader serves both and a rejected row can be kept as text. */
-export async function* sheetAsCsv(name: string, part: Member, workbook: Workbook): Chunks {
+async function* sheetAsCsv(name: string, part: Member, workbook: Workbook): Chunks {
   let [csv, rowCount] = ['', 0];
   let cells: string[] = [];
   let cell = { column: 0, type: '', format: '', value: '' };
@@ -71,27 +71,33 @@ export async function* sheetAsCsv(name: string, part: Member, workbook: Workbook
   }
 }
 
+/** The visible sheets, each as a file of its own. None is read until its chunks are asked for. */
+export async function sheetsOf(name: string, members: Member[]): Promise<Input[]> {
+  const workbook = await openWorkbook(name, members);
+  if (workbook.sheets.length === 0) throw unreadable(`${name} is a workbook with no visible sheet.`);
+  return workbook.sheets.map(({ title, part }) => ({
+    name: `${name} (sheet ${title})`,
+    format: 'xlsx',
+    chunks: sheetAsCsv(name, part, workbook),
+    decoder: new FileDecoder(name, 'utf-8'),
+  }));
+}
+
 /** Reads every visible sheet that has a header. The others are covers and remarks. */
 export async function* readWorkbook(
   name: string,
   members: Member[],
   options: ReadOptions,
 ): AsyncIterable<Iterable<Entry>> {
-  const workbook = await openWorkbook(name, members);
+  const sheets = await sheetsOf(name, members);
   const refusals: NoHeader[] = [];
-  for (const { title, part } of workbook.sheets) {
-    const sheet = {
-      name: `${name} (sheet ${title})`,
-      chunks: sheetAsCsv(name, part, workbook),
-      decoder: new FileDecoder(name, 'utf-8'),
-    };
+  for (const sheet of sheets) {
     try {
-      yield* readTable({ ...options, ...sheet, format: options.format === 'ids' ? 'ids' : 'xlsx' });
+      yield* readTable({ ...options, ...sheet, ...(options.format === 'ids' && { format: 'ids' }) });
     } catch (error) {
       if (!(error instanceof NoHeader)) throw error;
       refusals.push(error);
     }
   }
-  if (refusals.length === workbook.sheets.length)
-    throw refusals[0] ?? unreadable(`${name} is a workbook with no visible sheet.`);
+  if (refusals[0] && refusals.length === sheets.length) throw refusals[0];
 }

@@ -1,4 +1,4 @@
-import type { Description, EntityType, Identifier, NameForm } from '@tenkyo/model';
+import { compareText, type Description, type EntityType, type Identifier, type NameForm } from '@tenkyo/model';
 import { parseLifeDates } from '@tenkyo/names';
 import type { Member } from '../neighbourhood';
 import { foreignForms, fullerForm } from './forms';
@@ -140,8 +140,6 @@ export function profileOf(member: Omit<Member, 'id'>): Profile {
 }
 
 type Place = Pick<Member, 'file' | 'localId'>;
-
-const compareText = (a: string, b: string) => Number(a > b) - Number(a < b);
 
 /** An order that does not depend on when records arrived. */
 export const byFileAndLocalId = (a: Place, b: Place) =>

@@ -1,5 +1,5 @@
 import type { EntityType, NameForm } from '@tenkyo/model';
-import { foldWidth, foldWritten } from '@tenkyo/names';
+import { foldWidth, foldWritten, withFigures } from '@tenkyo/names';
 
 /** What a heading adds to a name to tell namesakes apart. */
 export interface Qualifier {
@@ -29,8 +29,7 @@ const ROMAN_NUMERALS = 'I II III IV V VI VII VIII IX X XI XII XIII XIV'.split(' 
 function numberOf(text: string): number {
   const named = NAMED_ORDINALS.get(text) ?? ROMAN_NUMERALS.indexOf(text) + 1;
   if (named > 0) return named;
-  const digits = text.replace(/[〇一二三四五六七八九]/g, (digit) => String('〇一二三四五六七八九'.indexOf(digit)));
-  const [tens = '', units] = digits.split('十');
+  const [tens = '', units] = withFigures(text).split('十');
   return units === undefined ? Number(tens) : Number(tens || 1) * 10 + Number(units);
 }
 

@@ -18,9 +18,15 @@ const eraYear = new RegExp(
   'g',
 );
 
+/** Rewrites kanji digits one by one: 一八六七 becomes 1867, and 二十 becomes 2十. */
+export const withFigures = (text: string) =>
+  text.replace(/[〇一二三四五六七八九]/g, (digit) => String(kanjiDigits.indexOf(digit)));
+
 function numberOf(kanji: string): string {
-  const digits = kanji.replace(/[^十]/g, (digit) => String(kanjiDigits.indexOf(digit)));
-  return digits.replace(/^(\d?)十(\d?)$/, (_, tens: string, units: string) => (tens || '1') + (units || '0'));
+  return withFigures(kanji).replace(
+    /^(\d?)十(\d?)$/,
+    (_, tens: string, units: string) => (tens || '1') + (units || '0'),
+  );
 }
 
 /** Rewrites era years and kanji numerals in Western figures: 明治十六年 becomes 1883年. */

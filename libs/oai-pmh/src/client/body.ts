@@ -1,5 +1,6 @@
 import { promisify } from 'node:util';
 import { brotliDecompress, gunzip, inflate, inflateRaw } from 'node:zlib';
+import { codeOf } from '@tenkyo/model';
 import { Setback } from './patience';
 
 /** The most that one answer may hold, both as sent and decompressed. */
@@ -39,8 +40,4 @@ export async function decompress(body: Buffer, contentEncoding?: string): Promis
     if (codeOf(error) === 'ERR_BUFFER_TOO_LARGE') throw new BodyTooLarge();
     throw new Setback('sent a compressed answer that is cut short or damaged');
   }
-}
-
-export function codeOf(error: unknown): string {
-  return typeof error === 'object' && error !== null && 'code' in error ? String(error.code) : '';
 }

@@ -1,7 +1,7 @@
-import { Refusal } from '@tenkyo/model';
+import { codeOf, Refusal } from '@tenkyo/model';
 import type { Dispatcher } from 'undici';
 import type { Address } from './address';
-import { BodyTooLarge, codeOf, collect, decompress, largestBodyBytes } from './body';
+import { BodyTooLarge, collect, decompress, largestBodyBytes } from './body';
 import { Setback } from './patience';
 
 export interface HttpAnswer {

@@ -1,4 +1,4 @@
-import { escapeAttribute, escapeXml } from '@tenkyo/formats';
+import { escapeAttribute, escapeXml, xmlDeclaration } from '@tenkyo/formats';
 import { datestamp, type ErrorCode, type Granularity, oaiNamespace, type OaiRequest } from '../protocol';
 import type { Item, MetadataFormat, RecordSet, RepositoryIdentity } from './repository';
 
@@ -40,7 +40,7 @@ function writeEnvelope({ date, baseUrl, request }: Envelope, content: string): s
       'xsi:schemaLocation': `${oaiNamespace} ${oaiNamespace}OAI-PMH.xsd`,
     },
   );
-  return `<?xml version="1.0" encoding="UTF-8"?>\n${root}\n`;
+  return `${xmlDeclaration}${root}\n`;
 }
 
 export function writeResponse(envelope: Required<Envelope>, parts: string[]): string {

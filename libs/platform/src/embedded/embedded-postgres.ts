@@ -3,7 +3,7 @@ import { mkdir } from 'node:fs/promises';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { messageOf, Refusal } from '@tenkyo/model';
+import { codeOf, messageOf, Refusal } from '@tenkyo/model';
 import { DatabaseClient } from '@tenkyo/store';
 import { lock } from 'proper-lockfile';
 import type { Log } from '../log';
@@ -117,7 +117,7 @@ export class EmbeddedPostgres {
     let release;
     while (!release) {
       release = await lock(this.dataFolder, options).catch(async (error: unknown) => {
-        if (!(error instanceof Error && 'code' in error && error.code === 'ELOCKED')) throw error;
+        if (codeOf(error) !== 'ELOCKED') throw error;
         await sleep(30);
       });
     }

@@ -1,5 +1,5 @@
 import type { Server } from 'node:net';
-import { messageOf, Refusal } from '@tenkyo/model';
+import { codeOf, messageOf, Refusal } from '@tenkyo/model';
 import { httpAddress } from '../settings';
 
 /** Gives the address on which `start` makes a server listen. A refusal names the settings, which begin with `prefix`. */
@@ -12,10 +12,9 @@ export async function listen(
   try {
     await start();
   } catch (error) {
-    const inUse = error instanceof Error && 'code' in error && error.code === 'EADDRINUSE';
     throw new Refusal(
       'unavailable',
-      inUse
+      codeOf(error) === 'EADDRINUSE'
         ? `Port ${port} on ${host} is in use; stop the program that holds it, or set ${prefix}_PORT to another.`
         : `Cannot listen on ${host}, port ${port} (${prefix}_HOST, ${prefix}_PORT): ${messageOf(error)}.`,
     );

@@ -28,6 +28,10 @@ export function paging<Position extends z.ZodType>(position: Position) {
   return { limit: z.coerce.number().int().min(1).max(1000).default(20), cursor: cursor.optional() };
 }
 
+/** The paging of a list that is in the order of its ids. */
+export const listQuerySchema = z.object(paging(z.int32()));
+export type ListQuery = z.infer<typeof listQuerySchema>;
+
 /** A page out of `limit + 1` rows: the extra one shows that more follow. */
 export function toPage<Row, Item>(
   rows: Row[],

@@ -1,26 +1,19 @@
+import { inChunks } from '@tenkyo/model';
+
 const LENGTH_BYTES = 4;
 /** zlib works in the thread pool, and each hop there should carry plenty. */
 const FRAME_BYTES = 1024 ** 2;
 
-function frame(parts: Buffer[], length: number): Buffer {
+function frame(content: Buffer): Buffer {
   const head = Buffer.alloc(LENGTH_BYTES);
-  head.writeUInt32BE(length);
-  return Buffer.concat([head, ...parts]);
+  head.writeUInt32BE(content.length);
+  return Buffer.concat([head, content]);
 }
 
 /** A stream of unknown length as one section: frames that each begin with their length, and then an empty one. */
 export async function* section(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
-  let parts: Buffer[] = [];
-  let length = 0;
-  for await (const chunk of chunks) {
-    parts.push(chunk);
-    length += chunk.length;
-    if (length < FRAME_BYTES) continue;
-    yield frame(parts, length);
-    [parts, length] = [[], 0];
-  }
-  if (length > 0) yield frame(parts, length);
-  yield frame([], 0);
+  for await (const content of inChunks(chunks, FRAME_BYTES)) yield frame(content);
+  yield frame(Buffer.alloc(0));
 }
 
 /** Reads sections back, one after another. */

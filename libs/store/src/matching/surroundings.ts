@@ -19,9 +19,11 @@ function takesPart(source: PlacedSource): source is LiveSource {
   return source.place ? source.place.present && isLive(source.place.status) : !source.busy;
 }
 
+/** Whether a reviewer has approved or arranged a record's place, which the matcher then leaves alone. */
+export const isFixed = ({ place }: PlacedSource) => Boolean(place && (place.pinned || place.status === 'approved'));
+
 function asNeighbour(source: LiveSource, inFocus: boolean): Neighbour {
   const { id, participant, record, registered, place, keys } = source;
-  const fixed = place && (place.pinned || place.status === 'approved');
   const { file, localId, description } = asMember(participant.code, record, registered);
   return {
     id,
@@ -29,7 +31,7 @@ function asNeighbour(source: LiveSource, inFocus: boolean): Neighbour {
     localId,
     description,
     cluster: place?.serial,
-    standing: fixed ? 'fixed' : 'open',
+    standing: isFixed(source) ? 'fixed' : 'open',
     inFocus,
     keys,
   };

@@ -80,7 +80,10 @@ function copiesOf(session: Session, sourceIds: number[]): Promise<StoredCopy[]> 
     WHERE s.id = ANY(${sourceIds})`);
 }
 
-/** The original bytes cannot be edited safely, so what is left of the record takes their place. The hash stays, and with it the same record arriving again is no change. */
+/**
+ * The original bytes cannot be edited safely, so what is left of the record takes their place. The hash stays, so the
+ * same record arriving again is no change.
+ */
 async function rewriteCopy(session: Session, eraser: Eraser, copy: StoredCopy): Promise<void> {
   const bytes = (value: unknown) => Buffer.from(value ? JSON.stringify(value) : '');
   const record = copy.record && eraser.record(copy.record);

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import type { NationalRecord } from '@tenkyo/model';
+import { inChunks, type NationalRecord } from '@tenkyo/model';
 import { Database } from '../database';
 import { locks } from '../locks';
 import type { Session } from '../session';
@@ -48,22 +48,14 @@ export class DumpDraft {
 
   async add(name: string, mediaType: string, content: AsyncIterable<Buffer> | Buffer[]): Promise<void> {
     const hash = createHash('sha256');
-    const held: Buffer[] = [];
-    let [stored, size] = [0, 0];
-    const store = async () => {
-      const bytes = Buffer.concat(held.splice(0));
+    let size = 0;
+    for await (const bytes of inChunks(content, CHUNK_BYTES)) {
       await this.session.run(
-        sql`INSERT INTO published.dump_chunk VALUES (${this.dump.id}, ${name}, ${stored}, ${bytes})`,
+        sql`INSERT INTO published.dump_chunk VALUES (${this.dump.id}, ${name}, ${size}, ${bytes})`,
       );
-      stored = size;
-    };
-    for await (const piece of content) {
-      hash.update(piece);
-      held.push(piece);
-      size += piece.length;
-      if (size - stored >= CHUNK_BYTES) await store();
+      hash.update(bytes);
+      size += bytes.length;
     }
-    if (size > stored) await store();
     this.files.push({ name, mediaType, bytes: size, sha256: hash.digest('hex') });
   }
 }
@@ -92,10 +84,7 @@ export class DumpWriter {
 
   /** Runs `work` unless another process is building a dump. */
   ifFree<Result>(work: () => Promise<Result>): Promise<Result | undefined> {
-    return this.database.holding(async (session) => {
-      const { free } = await session.one<{ free: boolean }>(sql`SELECT pg_try_advisory_lock(${locks.dump}, 0) AS free`);
-      return free ? work() : undefined;
-    });
+    return this.database.ifFree(locks.dump, 0, work);
   }
 
   /** One transaction reads the snapshot and stores the files, so a dump appears whole or not at all. */

@@ -13,7 +13,6 @@ export type UndoPlan =
       into: number;
       was: Status;
       moved: number[];
-      stayed: number[];
       unpinned: number[];
       replaced: StoredJudgement[];
     }

@@ -31,11 +31,7 @@ export class RunRepository {
     participantId: number,
     work: (file: SourceFile) => Promise<Result>,
   ): Promise<{ result: Result } | undefined> {
-    return this.database.holding(async (session) => {
-      const { held } = await session.one<{ held: boolean }>(
-        sql`SELECT pg_try_advisory_lock(${locks.run}, ${participantId}) AS held`,
-      );
-      if (!held) return undefined;
+    return this.database.ifFree(locks.run, participantId, async (session) => {
       await closeDeadRuns(session, participantId);
       const participant = await session.entities.findOneByOrFail(Participant, { id: participantId });
       return { result: await work(new SourceFile(session, participant)) };

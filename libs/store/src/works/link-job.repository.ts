@@ -76,11 +76,7 @@ export class LinkJobRepository {
 
   /** Does `work`, unless the job has ended or another process has it. One whose process died starts afresh. */
   take(id: number, work: (job: TakenLinkJob) => Promise<void>): Promise<void> {
-    return this.database.holding(async (session) => {
-      const { held } = await session.one<{ held: boolean }>(
-        sql`SELECT pg_try_advisory_lock(${locks.link}, ${id}) AS held`,
-      );
-      if (!held) return;
+    return this.database.ifFree(locks.link, id, async (session) => {
       const taken = await session.rows(sql`
         WITH taken AS (UPDATE link_job SET status = 'running' WHERE id = ${id} AND status IN ('queued', 'running') RETURNING id),
         cleared AS (DELETE FROM link_chunk WHERE job_id IN (SELECT id FROM taken) AND file <> 'upload')

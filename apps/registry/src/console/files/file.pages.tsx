@@ -1,6 +1,14 @@
 import { Get, Param, Post, Req, StreamableFile } from '@nestjs/common';
 import type { Actor } from '@tenkyo/model';
-import { NumberParam, parseInput, postedFile, QueryOf, TakesFileForm } from '@tenkyo/platform';
+import {
+  type ListQuery,
+  listQuerySchema,
+  NumberParam,
+  parseInput,
+  postedFile,
+  QueryOf,
+  TakesFileForm,
+} from '@tenkyo/platform';
 import { ParticipantRepository } from '@tenkyo/store';
 import { attempt, Entered, Pages, Posted, SeeOther } from '@tenkyo/ui';
 import type { FastifyRequest } from 'fastify';
@@ -9,13 +17,7 @@ import { assertReach, Needs, SignedIn } from '../../access/access.guard';
 import { HistoryService } from '../../authorities/history.service';
 import { uploadQuerySchema } from '../../participants/runs.controller';
 import { RunsService } from '../../participants/runs.service';
-import {
-  type CandidateQuery,
-  candidateQuerySchema,
-  type ListQuery,
-  listQuerySchema,
-  QueueService,
-} from '../../review/queue.service';
+import { type CandidateQuery, candidateQuerySchema, QueueService } from '../../review/queue.service';
 import { RejectedPage, TwinsPage, UploadsPage } from './file.views';
 import { runAddress, RunPage } from './runs';
 

@@ -1,6 +1,14 @@
 import { Get, Param } from '@nestjs/common';
 import type { Actor } from '@tenkyo/model';
-import { NumberParam, parseInput, QueryOf, type WorksQuery, worksQuerySchema } from '@tenkyo/platform';
+import {
+  type ListQuery,
+  listQuerySchema,
+  NumberParam,
+  parseInput,
+  QueryOf,
+  type WorksQuery,
+  worksQuerySchema,
+} from '@tenkyo/platform';
 import { attempt, Entered, Pages, Posted, Submitted, Works } from '@tenkyo/ui';
 import { z } from 'zod';
 import { Needs, SignedIn } from '../../access/access.guard';
@@ -9,7 +17,6 @@ import { HistoryService } from '../../authorities/history.service';
 import { RecordsService } from '../../authorities/records.service';
 import { commentSchema, DiscussionService } from '../../discussion/discussion.service';
 import { undoSchema, UndoService } from '../../rearrange/undo.service';
-import { type ListQuery, listQuerySchema } from '../../review/queue.service';
 import { ReviewService } from '../../review/review.service';
 import { done, recordAddress } from '../onward';
 import { HistoryPage } from './history.view';

@@ -1,18 +1,12 @@
 import { Get } from '@nestjs/common';
 import type { Actor } from '@tenkyo/model';
-import { NumberParam, parseInput, QueryOf } from '@tenkyo/platform';
+import { type ListQuery, listQuerySchema, NumberParam, parseInput, QueryOf } from '@tenkyo/platform';
 import { Entered, Pages, Posted, Submitted } from '@tenkyo/ui';
 import { Needs, SignedIn } from '../../access/access.guard';
 import { RecordsService } from '../../authorities/records.service';
 import { commentSchema, DiscussionService } from '../../discussion/discussion.service';
 import { PrivacyService } from '../../privacy/privacy.service';
-import {
-  type ClashQuery,
-  clashQuerySchema,
-  type ListQuery,
-  listQuerySchema,
-  QueueService,
-} from '../../review/queue.service';
+import { type ClashQuery, clashQuerySchema, QueueService } from '../../review/queue.service';
 import { done } from '../onward';
 import { ClashesPage, FlagsPage, InboxPage, PrivacyLogPage } from './worklist.views';
 

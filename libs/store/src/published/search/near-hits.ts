@@ -1,4 +1,4 @@
-import { type Rank, ranks } from '@tenkyo/model';
+import { distinct, type Rank, ranks } from '@tenkyo/model';
 import { distanceFrom, type NearProbe, nearProbes, partYear, TURN } from '@tenkyo/names';
 import type { PreparedReader } from '../../prepared-reader';
 import { type Fragment, sql, table } from '../../sql';
@@ -54,9 +54,6 @@ export async function readNearHits(
     const distance = probe && distanceFrom(probe, key);
     return distance === undefined ? [] : [{ scan: 2 * distance + Number(rank === ranks.variant), rank, key, serial }];
   });
-  const seen = new Set<number>();
-  return hits
-    .sort((a, b) => a.scan - b.scan || a.serial - b.serial || compareKeys(a.key, b.key))
-    .filter(({ serial }) => seen.size < seen.add(serial).size)
-    .slice(0, MOST_NEAR);
+  hits.sort((a, b) => a.scan - b.scan || a.serial - b.serial || compareKeys(a.key, b.key));
+  return distinct(hits, ({ serial }) => String(serial)).slice(0, MOST_NEAR);
 }

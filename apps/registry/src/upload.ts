@@ -1,0 +1,16 @@
+import { inChunks, Refusal } from '@tenkyo/model';
+
+const UPLOAD_LIMIT = 2 * 1024 ** 3;
+const CHUNK_BYTES = 1024 ** 2;
+
+/** An uploaded file in the pieces in which it is stored. One that is empty or too large is refused. */
+export async function* chunksOfUpload(body: AsyncIterable<Buffer> | Buffer[]): AsyncGenerator<Buffer> {
+  let total = 0;
+  for await (const chunk of inChunks(body, CHUNK_BYTES)) {
+    total += chunk.length;
+    if (total > UPLOAD_LIMIT)
+      throw new Refusal('too-large', 'An upload is limited to 2 GiB; compress the file, or send it in parts.');
+    yield chunk;
+  }
+  if (total === 0) throw new Refusal('invalid', 'The upload is empty; send the file as the body of the request.');
+}
