@@ -8,8 +8,12 @@ import { writeCorpus } from '../corpus/corpus.mjs';
 import { Hub } from '../hub.mjs';
 import { machine, report, requirePrograms, seconds } from '../programs.mjs';
 import { accuracy } from './accuracy.mjs';
-import { harvestRate, probe, searchRate } from './traffic.mjs';
+import { hubSearch, withLoadedHub } from './loaded-hub.mjs';
+import { harvestRate, searcher } from './traffic.mjs';
 import { Zebra, zebraSearch } from './zebra.mjs';
+
+/** A virtual machine's speed drifts, so the two sides of a ratio take turns, and the median of the rounds counts. */
+const ROUNDS = 3;
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { alone: { type: 'boolean' } } });
 const size = Number(positionals[0] ?? 1_000_000);
@@ -18,44 +22,74 @@ if (!Number.isInteger(size) || size < 10_000) throw new Error('RECORDS must be a
 const number = (value, digits = 0) => value.toLocaleString('en', { maximumFractionDigits: digits });
 const gigabytes = (bytes) => `${number(bytes / 1e9, 1)} GB`;
 const percent = (share) => `${number(100 * share, 2)}%`;
+const describeSearch = ({ rate, p99, found }) => `${number(rate)}/s, p99 ${number(p99)} ms, ${percent(found)} found`;
 
-const hubSearch = {
-  path: (name) => `/api/v1/authorities?limit=10&q=${encodeURIComponent(name)}`,
-  hits: (body) => JSON.parse(body).items.length > 0,
-};
-
-/** A first load as docs/performance.md advises, with the public and a reviewer at work meanwhile. */
-async function load(hub, origin, { files, names }) {
-  for (const code of Object.keys(files))
-    await hub.run('participant', 'add', code, ...(code === 'ndl' ? ['--independent'] : []));
-  await hub.run('user', 'add', 'reviewer', '--participant', 'ndl', '--role', 'reviewer');
-  const authorization = `Bearer ${(await hub.run('token', 'create', 'reviewer')).trim()}`;
-  const searching = probe((turn) => origin + hubSearch.path(names[turn % names.length]));
-  const reviewing = probe(() => `${origin}/registry/v1/candidates`, { authorization });
-  const given = Object.entries(files).flatMap(([code, paths]) => paths.map((path) => `${code}=${path}`));
-  const taken = await seconds(() => hub.run('load', ...given));
-  return { taken, search: await searching(), queue: await reviewing() };
+function reportRatio(name, ratios) {
+  const median = ratios.toSorted((a, b) => a - b)[ratios.length >> 1];
+  report(name, `${number(median, 2)}, the median of ${ratios.map((ratio) => number(ratio, 2)).join(', ')}`);
 }
 
-/** Runs `work` on a hub that has just loaded a corpus of this size. */
-async function withLoadedHub(folder, records, work) {
-  await mkdir(folder);
-  const corpus = writeCorpus(folder, records);
-  const hub = new Hub(join(folder, 'hub'));
-  const server = await hub.serve('lookup,registry');
-  let result;
+async function corpusOf(records) {
+  const place = join(folder, `corpus-${records}`);
+  await mkdir(place);
+  return writeCorpus(place, records);
+}
+
+const loading = (corpus, work) => withLoadedHub({ folder: join(folder, 'hub'), corpus, peaks }, work);
+
+/** Loads the corpus in turn with Zebra and with a tenth of its size. `work` gets the last round's hub. */
+async function compareLoads(corpus, zebra, work) {
+  const tenth = await corpusOf(Math.round(size / 10));
+  const [toZebra, toTenth] = [[], []];
+  for (let round = 1; round <= ROUNDS; round++) {
+    const indexed = await zebra.index(corpus.marc);
+    const small = await loading(tenth, ({ taken }) => taken);
+    await loading(corpus, async (loaded) => {
+      report(
+        `Round ${round}`,
+        `Zebra ${number(indexed)} s, a tenth ${number(small)} s, the load ${number(loaded.taken)} s`,
+      );
+      toZebra.push(loaded.taken / indexed);
+      toTenth.push(loaded.taken / small);
+      if (round < ROUNDS) return;
+      reportRatio("Load time / Zebra's", toZebra);
+      reportRatio("Load time / a tenth's", toTenth);
+      await work(loaded);
+    });
+  }
+}
+
+async function compareSearches(search, names, zebra) {
+  const server = await zebra.serve();
   try {
-    result = await work({ corpus, hub, origin: server.origin, loaded: await load(hub, server.origin, corpus) });
+    const searchPeer = await searcher(server.origin, zebraSearch, names, folder);
+    const [rates, tails] = [[], []];
+    for (let round = 1; round <= ROUNDS; round++) {
+      const [own, peer] = [await search(), await searchPeer()];
+      report(`Round ${round}`, `Tenkyo ${describeSearch(own)}; Zebra ${describeSearch(peer)}`);
+      rates.push(own.rate / peer.rate);
+      tails.push(own.p99 / peer.p99);
+    }
+    reportRatio("Search rate / Zebra's", rates);
+    reportRatio("Search p99 / Zebra's", tails);
   } finally {
     await server.stop();
   }
-  return { ...result, corpus, peaks: hub.peaks };
 }
 
-const describeSearch = ({ rate, p99, found }) => `${number(rate)}/s, p99 ${number(p99)} ms, ${percent(found)} found`;
+/** With a process on each core, as Zebra's server has. */
+async function measureSearch(hub, names, zebra) {
+  const lookups = await hub.serve('lookup', availableParallelism());
+  try {
+    const search = await searcher(lookups.origin, hubSearch, names, folder);
+    if (zebra) await compareSearches(search, names, zebra);
+    else report('Search', describeSearch(await search()));
+  } finally {
+    await lookups.stop();
+  }
+}
 
-async function measureHub({ corpus, hub, origin, loaded }) {
-  const { taken, search, queue } = loaded;
+async function measureWork(corpus, { hub, origin, taken, search, queue }) {
   report('Load', `${number(taken)} s`);
   for (const [name, { median, p99 }] of Object.entries({ Search: search, Queue: queue }))
     report(`${name} during the load`, `median ${number(median)} ms, p99 ${number(p99)} ms`);
@@ -69,13 +103,6 @@ async function measureHub({ corpus, hub, origin, loaded }) {
   report('Dump', `${number(await seconds(() => hub.run('dump')))} s`);
   const harvest = await harvestRate(origin);
   report('OAI-PMH harvest', `${number(harvest.rate)} records/s, of ${number(harvest.records)}`);
-  report('Search, one process', describeSearch(await searchRate(origin, hubSearch, corpus.names, folder)));
-  // Zebra's server too has a process on each core.
-  const lookups = await hub.serve('lookup', availableParallelism());
-  const searched = await searchRate(lookups.origin, hubSearch, corpus.names, folder).finally(lookups.stop);
-  report('Search, a process a core', describeSearch(searched));
-  await measureUpkeep(hub);
-  return { taken, searched };
 }
 
 async function measureUpkeep(hub) {
@@ -83,35 +110,26 @@ async function measureUpkeep(hub) {
   const file = join(folder, 'hub.backup');
   const backedUp = await seconds(() => hub.run('backup', file));
   report('Backup', `${number(backedUp)} s, ${gigabytes((await stat(file)).size)}`);
-  const copy = new Hub(join(folder, 'restored'), hub.peaks);
+  const copy = new Hub(join(folder, 'restored'), peaks);
   report('Restore', `${number(await seconds(() => copy.run('restore', file)))} s`);
   report('Check of the restored hub', `${number(await seconds(() => copy.run('check')))} s`);
-}
-
-async function compareWithZebra({ corpus, taken, searched }) {
-  const zebra = new Zebra(join(folder, 'zebra'));
-  const indexed = await zebra.index(corpus.marc);
-  report('Zebra, index', `${number(indexed)} s`);
-  const server = await zebra.serve();
-  const peer = await searchRate(server.origin, zebraSearch, corpus.names, folder).finally(server.stop);
-  report('Zebra, search', describeSearch(peer));
-  report("Load time / Zebra's", number(taken / indexed, 2));
-  report("Search rate / Zebra's", number(searched.rate / peer.rate, 2));
-  report("Search p99 / Zebra's", number(searched.p99 / peer.p99, 2));
 }
 
 requirePrograms({ wrk: 'wrk', ...(!values.alone && { zebraidx: 'idzebra-2.0 libidzebra-2.0-mod-grs-marc yaz' }) });
 console.log(`${number(size)} records on ${machine()}`);
 const folder = await mkdtemp(join(tmpdir(), 'tenkyo-bench-'));
+const peaks = {};
 try {
-  const full = await withLoadedHub(join(folder, 'full'), size, measureHub);
-  const peaks = Object.entries(full.peaks).sort(([, a], [, b]) => b - a);
-  report('Memory, MB', peaks.map(([command, megabytes]) => `${command} ${number(megabytes)}`).join(', '));
-  if (!values.alone) {
-    await compareWithZebra(full);
-    const tenth = await withLoadedHub(join(folder, 'tenth'), Math.round(size / 10), ({ loaded }) => loaded);
-    report("Load time / a tenth's", `${number(full.taken / tenth.taken, 1)} (a tenth took ${number(tenth.taken)} s)`);
-  }
+  const corpus = await corpusOf(size);
+  const zebra = values.alone ? undefined : new Zebra(join(folder, 'zebra'));
+  const measure = async (loaded) => {
+    await measureWork(corpus, loaded);
+    await measureSearch(loaded.hub, corpus.names, zebra);
+    await measureUpkeep(loaded.hub);
+  };
+  await (zebra ? compareLoads(corpus, zebra, measure) : loading(corpus, measure));
+  const largestFirst = Object.entries(peaks).sort(([, a], [, b]) => b - a);
+  report('Memory, MB', largestFirst.map(([command, megabytes]) => `${command} ${number(megabytes)}`).join(', '));
 } finally {
   await rm(folder, { recursive: true, force: true });
 }

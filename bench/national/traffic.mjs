@@ -21,8 +21,11 @@ async function body(url, headers) {
   return response.text();
 }
 
-/** Searches for each name in turn, with wrk. `found` is the share of a sample of them that gave a record. */
-export async function searchRate(origin, { path, hits }, names, folder) {
+/**
+ * Warms a server up, and gives what then searches it for each name in turn, with wrk. `found` is the share of a sample
+ * of the names that gave a record.
+ */
+export async function searcher(origin, { path, hits }, names, folder) {
   let found = 0;
   for (const name of names.slice(0, CHECKED)) found += hits(await body(origin + path(name)));
   const [lua, list] = [join(folder, 'search.lua'), join(folder, 'paths.txt')];
@@ -34,9 +37,11 @@ export async function searchRate(origin, { path, hits }, names, folder) {
     return JSON.parse(stdout.slice(stdout.indexOf('{')));
   };
   await wrk(WARM_UP, names.toReversed());
-  const { rate, p99, failed } = await wrk(MEASURED, names);
-  if (failed > 0) throw new Error(`${failed} searches at ${origin} failed.`);
-  return { rate, p99, found: found / Math.min(CHECKED, names.length) };
+  return async () => {
+    const { rate, p99, failed } = await wrk(MEASURED, names);
+    if (failed > 0) throw new Error(`${failed} searches at ${origin} failed.`);
+    return { rate, p99, found: found / Math.min(CHECKED, names.length) };
+  };
 }
 
 /** Records a second, over a whole OAI-PMH harvest by one client. */

@@ -1,5 +1,5 @@
 // Zebra, set up as Koha uses it for authorities: ICU word and phrase indexes of headings, variants and readings.
-import { mkdir, writeFile } from 'node:fs/promises';
+import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { answering, freePort, run, seconds, start } from '../programs.mjs';
 
@@ -40,9 +40,10 @@ export class Zebra {
     this.folder = folder;
   }
 
-  /** Gives the seconds that it took. */
+  /** Starts afresh, and gives the seconds that it took. */
   async index(file) {
     const lines = Object.entries(settings).map(([name, value]) => `${name}: ${value}`);
+    await rm(this.folder, { recursive: true, force: true });
     await mkdir(join(this.folder, 'register'), { recursive: true });
     await writeFile(join(this.folder, 'zebra.cfg'), `${lines.join('\n')}\n`);
     await writeFile(join(this.folder, 'names.abs'), `${profile.join('\n')}\n`);
