@@ -75,3 +75,13 @@ export async function faultsOf(page: Page): Promise<string[]> {
   await page.setViewportSize(size);
   return found.map((fault) => `${page.url()}: ${fault}`);
 }
+
+export async function faultsAt(page: Page, addresses: string[]): Promise<string[]> {
+  const faults = [];
+  for (const address of addresses) {
+    const response = await page.goto(address);
+    expect([address, response.headers()['content-type']]).toEqual([address, 'text/html; charset=utf-8']);
+    faults.push(...(await faultsOf(page)));
+  }
+  return faults;
+}

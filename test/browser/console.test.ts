@@ -2,46 +2,17 @@ import { HarvesterService } from '@tenkyo/harvester';
 import { RunRepository } from '@tenkyo/store';
 import type { Page } from 'playwright-core';
 import { describeWith } from '../support/needs';
-import { ichiyo, jsonLines, ogai, person, rohan, soseki } from '../support/records';
-import { asWorks, book, catalogue } from '../works/books';
-import { faultsOf, follow, leave, PASSWORD, press, Site, textOf } from './site';
+import { ichiyo, jsonLines, person } from '../support/records';
+import { MARKUP, openSampleHub } from './sample-hub';
+import { faultsAt, faultsOf, follow, leave, PASSWORD, press, Site, textOf } from './site';
 
-const MARKUP = '</script><img src=x onerror=alert(1)>"&';
-const marked = (localId: string) =>
-  person(localId, MARKUP, MARKUP, '1900-1950', {
-    variants: [{ name: `v${MARKUP}` }],
-    citations: [MARKUP],
-    notes: [{ text: MARKUP }],
-    seeAlso: [{ name: `s${MARKUP}` }],
-  });
-
-describeWith(['chromium'], 'the pages', () => {
+describeWith(['chromium'], 'the console', () => {
   const site = new Site();
   let visitor: Page, cataloguer: Page, reviewer: Page, admin: Page;
   let markedId: string;
 
   beforeAll(async () => {
-    await site.open();
-    await site.load('ndl', [
-      soseki('n1', {
-        variants: [{ name: '夏目, 金之助', reading: 'ナツメ, キンノスケ', roman: 'Natsume, Kinnosuke' }],
-        citations: ['坊っちゃん'],
-        notes: [{ text: 'For staff only', private: true }],
-      }),
-      ogai('n2'),
-      rohan('n3'),
-      person('n4', '吉田, 茂', 'ヨシダ, シゲル', '1878-1967'),
-      person('n5', '吉田, 茂', 'ヨシダ, シゲル', '1885-1954'),
-      marked('n6'),
-    ]);
-    await site.load('trc', [soseki('t1'), rohan('t2'), marked('t3'), person('t4', '吉田, 茂', 'ヨシダ, シゲル')]);
-    const books = [
-      book('b1', '三四郎', '700 $a 夏目, 漱石 $0 n1', '700 $a 森, 鷗外 $0 n2'),
-      book('b2', '回想十年', '700 $a 吉田, 茂 $0 n4'),
-      book('b3', '&lt;img src=x&gt;', '700 $a 吉田, 茂 $0 n5'),
-    ];
-    await site.load('ndl', catalogue(...books), asWorks);
-    markedId = await site.idOf('ndl', 'n6');
+    markedId = await openSampleHub(site);
     visitor = await site.visitor();
     cataloguer = await site.signedIn('cataloguer');
     reviewer = await site.signedIn('reviewer');
@@ -50,18 +21,9 @@ describeWith(['chromium'], 'the pages', () => {
   afterEach(() => expect(site.complaints.splice(0)).toEqual([]));
   afterAll(() => site.close());
 
-  test('a search by reading leads to the record, without JavaScript, and a correction reaches the inbox', async () => {
+  test('a correction, sent without JavaScript, reaches the inbox', async () => {
     const page = await site.visitor({ javaScriptEnabled: false });
-    await page.goto('/');
-    await page.getByRole('searchbox').fill('なつめきんのすけ');
-    await press(page, 'Search');
-    expect(await textOf(page)).toContain('Variant: 夏目, 金之助');
-    await follow(page, '夏目, 漱石');
-    expect(await textOf(page, 'h1')).toBe('夏目, 漱石, 1867-1916');
-    expect(await textOf(page, '.works')).toMatch(/三四郎.*森, 鷗外/s);
-    expect(await page.locator('.forms li').count()).toBe(2);
-    expect(await page.content()).not.toContain('For staff only');
-
+    await page.goto(`/id/${await site.idOf('ndl', 'n1')}`);
     await page.getByText('Send a correction').click();
     await page.getByLabel('What is wrong').fill(MARKUP);
     await press(page, 'Send');
@@ -69,34 +31,6 @@ describeWith(['chromium'], 'the pages', () => {
     await reviewer.goto('/registry/review/inbox');
     expect(await textOf(reviewer)).toContain(MARKUP);
     expect(await textOf(reviewer, '.name')).toContain('夏目, 漱石');
-  });
-
-  test('type-ahead waits for the input method, and is worked from the keyboard', async () => {
-    await visitor.goto('/');
-    await visitor.clock.install();
-    const asked: string[] = [];
-    visitor.on('request', (request) => asked.push(...new URL(request.url()).searchParams.getAll('q')));
-    const inputMethod = await visitor.context().newCDPSession(visitor);
-    await visitor.keyboard.press('/');
-    await inputMethod.send('Input.imeSetComposition', { text: 'もr', selectionStart: 2, selectionEnd: 2 });
-    await visitor.clock.runFor(1000);
-    await inputMethod.send('Input.insertText', { text: '森' });
-    await visitor.getByRole('option').waitFor();
-    expect(asked).toEqual(['森']);
-    expect(await faultsOf(visitor)).toEqual([]);
-    await visitor.keyboard.press('ArrowDown');
-    await leave(visitor, () => visitor.keyboard.press('Enter'));
-    expect(await textOf(visitor, 'h1')).toContain('森, 鷗外');
-  });
-
-  test('the language follows the browser until it is switched', async () => {
-    const page = await site.visitor({ locale: 'ja-JP' });
-    await page.goto('/search?q=zzzzzz');
-    expect(await textOf(page)).toContain('見つかりませんでした');
-    await follow(page, 'English');
-    expect(await textOf(page)).toContain('Nothing was found');
-    await page.goto('/');
-    expect(await page.getAttribute('html', 'lang')).toBe('en');
   });
 
   test('a taken heading shows while it is typed, and the refused form keeps its input', async () => {
@@ -317,62 +251,6 @@ describeWith(['chromium'], 'the pages', () => {
     expect(await textOf(cataloguer, 'table')).toMatch(/t10.*t11/s);
   });
 
-  test('a record carries schema.org data and is in the sitemap, and no page is in the OpenAPI document', async () => {
-    await visitor.goto(`/id/${markedId}`);
-    expect(await textOf(visitor, 'h1')).toContain(MARKUP);
-    expect(JSON.parse(await visitor.locator('[type="application/ld+json"]').textContent())).toMatchObject({
-      '@type': 'Person',
-      name: MARKUP,
-      birthDate: '1900',
-    });
-    expect((await site.get('/sitemap.xml')).text).toContain('/sitemap-0.xml');
-    expect((await site.get('/sitemap-0.xml')).text).toContain(`/id/${markedId}<`);
-    const paths = Object.keys((await site.get('/openapi.json')).body.paths);
-    expect(paths.filter((path) => /^\/(registry(?!\/v1)|search|assets|$)/.test(path))).toEqual([]);
-  });
-
-  async function faultsAt(page: Page, addresses: string[]): Promise<string[]> {
-    const faults = [];
-    for (const address of addresses) {
-      const response = await page.goto(address);
-      expect([address, response.headers()['content-type']]).toEqual([address, 'text/html; charset=utf-8']);
-      faults.push(...(await faultsOf(page)));
-    }
-    return faults;
-  }
-
-  test('a split id leads to both of its successors', async () => {
-    const id = await site.idOf('ndl', 'n3');
-    const { created } = await site.must(id, 'split', {
-      sources: [{ participant: 'trc', localId: 't2' }],
-      retire: true,
-    });
-    expect((await visitor.goto(`/id/${id}`)).status()).toBe(300);
-    expect((await visitor.locator('.records .id').allInnerTexts()).sort()).toEqual(created.sort());
-  });
-
-  test('a merged id leads to its successor, which says so only when it is true', async () => {
-    await site.load('ndl', [
-      person('n7', '二葉亭, 四迷', 'フタバテイ, シメイ'),
-      person('n8', '長谷川, 辰之助', 'ハセガワ, タツノスケ'),
-    ]);
-    const [into, id] = [await site.idOf('ndl', 'n7'), await site.idOf('ndl', 'n8')];
-    await site.must(id, 'merge', { into });
-    await visitor.goto(`/id/${id}`);
-    expect(await textOf(visitor, '.notice')).toContain(`${id} was merged into this record`);
-    expect((await visitor.request.get(`/id/${id}`, { maxRedirects: 0 })).headers().location).toBe(`/id/${into}`);
-    await visitor.goto(`/id/${markedId}?from=${id}`);
-    expect(await visitor.locator('.notice').count()).toBe(0);
-  });
-
-  test('an address that leads nowhere is a page for a browser and a problem document for a program', async () => {
-    expect((await visitor.goto('/nowhere')).status()).toBe(404);
-    expect(await textOf(visitor, 'h1')).toBe('Not found');
-    await visitor.goto('/registry/');
-    expect(await textOf(visitor, 'h1')).toBe('Sign in');
-    expect((await site.get('/nowhere')).body).toMatchObject({ status: 404 });
-  });
-
   test('a merge offers the records with a like name', async () => {
     await reviewer.goto(`/registry/records/${await site.idOf('trc', 't4')}/merge`);
     const [survivor] = await reviewer.locator('.records .id').allInnerTexts();
@@ -385,34 +263,6 @@ describeWith(['chromium'], 'the pages', () => {
     const own = await cataloguer.request.get('/registry/files/trc/crosswalk');
     expect(await own.text()).toContain(`${await site.idOf('trc', 't10')}\tprovisional\ttrc\tt10\n`);
     expect((await cataloguer.request.get('/registry/files/ndl/crosswalk')).status()).toBe(403);
-  });
-
-  test('a withdrawn id explains itself', async () => {
-    const id = await site.idOf('ndl', 'n2');
-    await reviewer.goto(`/registry/records/${id}`);
-    await reviewer.getByLabel('Reason').fill(MARKUP);
-    await press(reviewer, 'Withdraw');
-    expect((await visitor.goto(`/id/${id}`)).status()).toBe(410);
-    expect(await textOf(visitor)).toContain(`Reason: ${MARKUP}`);
-    expect(await faultsOf(visitor)).toEqual([]);
-  });
-
-  test('every public page is accessible, fits a phone and keeps markup as text', async () => {
-    const addresses = [
-      '/',
-      `/search?q=${encodeURIComponent(MARKUP)}`,
-      '/search?q=zzzzzz',
-      '/search?bornFrom=x',
-      '/browse',
-      '/developers',
-      `/id/${markedId}`,
-      `/id/${await site.idOf('ndl', 'n5')}/works`,
-      '/id/TK0',
-      `/reconcile/preview/${markedId}`,
-      '/registry/sign-in',
-      '/registry/corrections/received',
-    ];
-    expect(await faultsAt(await site.visitor(), addresses)).toEqual([]);
   });
 
   test.each([
