@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { eventually, freePort, type Process, rowsOf, TestHub } from './support/hub';
+import { eventually, type Process, rowsOf, TestHub } from './support/hub';
+import { freePort } from './support/ports';
 
 /** Stands in for the user's own hub, whose data folder and servers the demo must leave alone. */
 const own = new TestHub();

@@ -297,7 +297,7 @@ describeWith(['chromium'], 'the console', () => {
         'users/admin',
       ],
     ],
-  ])('every page of the console for %s is too', async (_, paths) => {
+  ])('every page for %s is accessible, fits a phone and keeps markup as text', async (_, paths) => {
     await site.sql('DELETE FROM claim');
     expect(
       await faultsAt(

@@ -1,6 +1,4 @@
-import { HarvesterService } from '@tenkyo/harvester';
 import { bulkApprovalSchema, BulkApprovalService } from '@tenkyo/registry';
-import { ParticipantRepository } from '@tenkyo/store';
 import { authorFiles } from '../matching/authors';
 import { Dice } from '../support/dice';
 import { eventually, type TestHub } from '../support/hub';
@@ -9,10 +7,10 @@ import { describeWith } from '../support/needs';
 import { PlainFeed } from '../support/plain-feed';
 import { debianPostgres } from '../support/postgres';
 import { jsonLines, marcxml, person } from '../support/records';
+import { firstSeed } from '../support/seed';
 import { Deployment } from './deployment';
 import { disturb, faults, type Stage } from './faults';
 
-const firstSeed = Number(process.env.TENKYO_SEED ?? 1867);
 const rounds = Number(process.env.TENKYO_FAULT_ROUNDS ?? 1);
 const seeds = Array.from({ length: rounds }, (_, round) => firstSeed + round);
 const files = authorFiles(rounds > 1 ? 9000 : 3000);
@@ -43,7 +41,7 @@ describeWith([debianPostgres, 'redis-server'], 'a hub of many processes', () => 
         await hub.load(code, files[code]);
       }
       await hub.participant('ndl', ndl());
-      await hub.app.get(HarvesterService).harvest(await hub.app.get(ParticipantRepository).get('ndl'), {});
+      await hub.harvest('ndl');
       await hub.match();
       const bulk = hub.app.get(BulkApprovalService);
       const { id } = await bulk.request('admin', bulkApprovalSchema.parse({ type: 'person' }));

@@ -1,5 +1,3 @@
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { authorFiles } from '../matching/authors';
 import { eventually, TestHub } from '../support/hub';
 import { ichiyo, jsonLines, ogai, soseki } from '../support/records';
@@ -12,22 +10,17 @@ beforeEach(async () => {
 });
 afterEach(() => hub.close());
 
-function written(name: string, text: string): string {
-  writeFileSync(join(hub.folder, name), text);
-  return join(hub.folder, name);
-}
-
 /** The larger file is stored by the command's own process, and the smaller by its copy. */
 const withSmallerNii = (nii: string) => [
   ...['load', '--processes', '2'],
-  `nii=${written('nii.jsonl', nii)}`,
-  `ndl=${written('a=b.jsonl', jsonLines([soseki('1'), ogai('2'), ichiyo('3')]))}`,
+  `nii=${hub.write('nii.jsonl', nii)}`,
+  `ndl=${hub.write('a=b.jsonl', jsonLines([soseki('1'), ogai('2'), ichiyo('3')]))}`,
 ];
 
 const counted = async (table: string) => Number((await hub.sql(`SELECT count(*) FROM ${table}`))[0].count);
 
 test('files stored by two processes are matched together, with one run for each participant', async () => {
-  const more = `NDL=${written('more.jsonl', jsonLines([{ localId: '4', type: 'body', heading: { name: '岩波書店' } }]))}`;
+  const more = `NDL=${hub.write('more.jsonl', jsonLines([{ localId: '4', type: 'body', heading: { name: '岩波書店' } }]))}`;
   const said = await hub.run(...withSmallerNii(jsonLines([soseki('A')])), more);
 
   expect(said).toMatch(/^ndl, run \d: 4 new/m);
@@ -52,7 +45,7 @@ test('if a file cannot be read nothing is matched, and the same command goes on 
 });
 
 test('a mistyped argument is refused before anything is stored', async () => {
-  const sound = written('sound.jsonl', jsonLines([soseki('1')]));
+  const sound = hub.write('sound.jsonl', jsonLines([soseki('1')]));
   for (const [argument, exit, message] of [
     [sound, 2, 'is not CODE=FILE'],
     [`nii=${sound}x`, 1, 'sound.jsonlx cannot be found'],
@@ -67,7 +60,7 @@ test('a mistyped argument is refused before anything is stored', async () => {
 
 test('SIGTERM stops the other process too, and leaves no run going', async () => {
   const { ndl, nii } = authorFiles(300);
-  const given = Object.entries({ ndl, nii }).map(([code, records]) => `${code}=${written(code, jsonLines(records))}`);
+  const given = Object.entries({ ndl, nii }).map(([code, records]) => `${code}=${hub.write(code, jsonLines(records))}`);
   // Both runs wait here, so the signal finds them at work.
   await hub.sql('BEGIN; LOCK source_record');
   const load = hub.start(['load', '--processes', '2', ...given]);

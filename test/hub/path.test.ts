@@ -106,7 +106,7 @@ function thePath(startQueues: () => Promise<{ url?: string; stop?(): Promise<unk
     await eventually(async () => expect(await hub.search('島崎藤村')).toHaveLength(1));
   });
 
-  test('the jobs are kept where the settings say, and a queue that is emptied loses no work', async () => {
+  test('the schedule goes on, even where its jobs are in Redis and that is emptied', async () => {
     if (queues.url) {
       const redis = new Redis(queues.url);
       expect(await redis.keys('tenkyo:*:harvest:*')).not.toEqual([]);

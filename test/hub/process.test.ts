@@ -1,9 +1,9 @@
-import { once } from 'node:events';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { dirname, join } from 'node:path';
-import { eventually, freePort, isRunning, TestHub } from '../support/hub';
+import { eventually, isRunning, TestHub } from '../support/hub';
 import { describeWith } from '../support/needs';
+import { freePort, listen } from '../support/ports';
 import { debianPostgres } from '../support/postgres';
 import { bodies, jsonLines, soseki } from '../support/records';
 
@@ -114,9 +114,8 @@ describe('an external database', () => {
 
   test('a fault in the set-up gets one sentence, which shows no password', async () => {
     const closed = await freePort();
-    const holder = createServer().listen(0, '127.0.0.1');
-    await once(holder, 'listening');
-    const taken = String((holder.address() as { port: number }).port);
+    const holder = createServer();
+    const taken = String(await listen(holder));
     const faults = [
       [{ TENKYO_PORT: 'eighty' }, 2, 'TENKYO_PORT must be a whole number from 0 to 65535, not "eighty"'],
       [{ DATABASE_URL: 'mysql://me:secret@127.0.0.1/x' }, 2, 'DATABASE_URL must be an address'],

@@ -2,7 +2,8 @@ import { setImmediate } from 'node:timers/promises';
 import { type Checkpoint, type ClientOptions, ComeBackLater, harvestFeed, type Page } from '@tenkyo/oai-pmh';
 import { SaxesParser } from 'saxes';
 import { Dice } from '../support/dice';
-import { combination, FaultServer, firstSeed, type Scenario } from './fault-server';
+import { firstSeed } from '../support/seed';
+import { combination, FaultServer, type Scenario } from './fault-server';
 import { type FaultName, survivableFaults } from './faults';
 
 const patience = { timeoutMs: 250, attempts: 12, backoffMs: 1, longestWaitMs: 20 };

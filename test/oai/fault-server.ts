@@ -13,9 +13,6 @@ export interface Scenario {
 /** Offsets into a changing list can hide a record beyond detection once other faults join in, so they play alone. */
 const combinable = survivableFaults.filter((fault) => fault !== 'pages by offset');
 
-/** Set TENKYO_SEED to play other combinations. */
-export const firstSeed = Number(process.env.TENKYO_SEED ?? 1);
-
 /** A seeded handful of faults. */
 export function combination(seed: number, count = 6): Scenario {
   const dice = new Dice(`combination ${seed}`);

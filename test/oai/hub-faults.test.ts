@@ -1,4 +1,5 @@
-import { combination, type FaultServer, firstSeed, type Scenario } from './fault-server';
+import { firstSeed } from '../support/seed';
+import { combination, type FaultServer, type Scenario } from './fault-server';
 import { survivableFaults } from './faults';
 import { HarvestingHub } from './harvesting-hub';
 

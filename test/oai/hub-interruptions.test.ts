@@ -1,13 +1,13 @@
-import { once } from 'node:events';
 import { createServer } from 'node:https';
-import type { AddressInfo } from 'node:net';
 import { oaiListener } from '@tenkyo/oai-pmh';
 import { selfSigned } from '../support/certificate';
 import { Dice } from '../support/dice';
 import { eventually, type Process } from '../support/hub';
 import { describeWith } from '../support/needs';
+import { listen } from '../support/ports';
+import { firstSeed } from '../support/seed';
 import { ChangingFile } from './changing-file';
-import { combination, type FaultServer, firstSeed } from './fault-server';
+import { combination, type FaultServer } from './fault-server';
 import { HarvestingHub } from './harvesting-hub';
 
 const hub = new HarvestingHub();
@@ -78,8 +78,7 @@ describeWith(['openssl'], 'a feed over TLS', () => {
         ? oaiListener([file])(request, response)
         : response.writeHead(401).end(),
     ).unref();
-    await once(server.listen(0, '127.0.0.1'), 'listening');
-    const url = `https://127.0.0.1:${(server.address() as AddressInfo).port}/oai`;
+    const url = `https://127.0.0.1:${await listen(server)}/oai`;
     const add = ['participant', 'add', 'secure', '--oai', url, '--basic', 'hub:sesame'];
     const trust = { NODE_EXTRA_CA_CERTS: hub.write('authority.pem', identity.cert), TENKYO_LOG_LEVEL: 'debug' };
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import Ajv from 'ajv';
 import { corpus, describeWith } from '../support/needs';
-import { contents, outside, validate } from './outside';
+import { contents, outside, validate } from '../support/outside';
 import { publishedHub } from './published-hub';
 
 const hub = publishedHub();

@@ -4,7 +4,7 @@ import { gunzipSync } from 'node:zlib';
 import { locks } from '../../libs/store/src/locks';
 import { eventually, rowsOf } from '../support/hub';
 import { describeWith } from '../support/needs';
-import { contents, outside, triples, validate } from './outside';
+import { contents, outside, triples, validate } from '../support/outside';
 import { publishedHub } from './published-hub';
 import { ndl } from './records';
 

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { Client } from 'pg';
-import { freePort, type Process, TestHub } from '../support/hub';
+import { type Process, TestHub } from '../support/hub';
+import { freePort } from '../support/ports';
 import { jsonLines } from '../support/records';
 import { ndl, nii } from './records';
 

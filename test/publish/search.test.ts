@@ -1,5 +1,5 @@
 import { describeWith } from '../support/needs';
-import { triples, validate } from './outside';
+import { triples, validate } from '../support/outside';
 import { publishedHub } from './published-hub';
 import { markup, ndl } from './records';
 

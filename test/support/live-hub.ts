@@ -58,6 +58,11 @@ export class LiveHub extends TestHub {
     return run;
   }
 
+  /** Harvests a participant's feed, and leaves its records waiting for the matcher. */
+  async harvest(code: string, request: RunRequest = {}) {
+    return this.app.get(HarvesterService).harvest(await this.app.get(ParticipantRepository).get(code), request);
+  }
+
   match(): Promise<void> {
     return this.app.get(MatcherService).drain();
   }

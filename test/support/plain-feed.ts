@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import { listen } from './ports';
 
 const now = () => new Date().toISOString().replace(/\.\d+/, '');
 
@@ -22,8 +23,7 @@ export class PlainFeed {
   constructor(private readonly pageSize = 2) {}
 
   async start(): Promise<this> {
-    await once(this.server.listen(0, '127.0.0.1'), 'listening');
-    this.url = `http://127.0.0.1:${(this.server.address() as { port: number }).port}/oai`;
+    this.url = `http://127.0.0.1:${await listen(this.server)}/oai`;
     return this;
   }
 

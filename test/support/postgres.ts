@@ -3,7 +3,8 @@ import { chownSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync }
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Client } from 'pg';
-import { eventually, freePort, Process } from './hub';
+import { eventually, Process } from './hub';
+import { freePort } from './ports';
 
 const RELEASES = '/usr/lib/postgresql';
 const release = existsSync(RELEASES) ? readdirSync(RELEASES).sort()[0] : '15';

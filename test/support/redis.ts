@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
-import { eventually, freePort, Process } from './hub';
+import { eventually, Process } from './hub';
+import { freePort } from './ports';
 
 /** A Redis server of the test's own, on loopback, that keeps nothing on disk. */
 export async function startRedis(port?: number, options = ['--save', '']) {

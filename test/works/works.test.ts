@@ -1,5 +1,3 @@
-import { HarvesterService } from '@tenkyo/harvester';
-import { ParticipantRepository } from '@tenkyo/store';
 import { Office } from '../registry/office';
 import { PlainFeed } from '../support/plain-feed';
 import { collection, ichiyo, marcxml, ogai, person, soseki } from '../support/records';
@@ -146,8 +144,7 @@ test('a feed adds and deletes works, and a full load finds silent deletions', as
   for (const title of ['墨汁一滴', '病牀六尺', '仰臥漫録'])
     feed.put(`oai:${title}`, book(title, title, '700 $a 正岡, 子規'));
   await hub.participant('books', { oai: feed.url, works: true });
-  const harvest = async (request = {}) =>
-    hub.app.get(HarvesterService).harvest(await hub.app.get(ParticipantRepository).get('books'), request);
+  const harvest = (request = {}) => hub.harvest('books', request);
   expect((await harvest()).tally).toMatchObject({ new: 3, pages: 2 });
   feed.put('oai:墨汁一滴');
   expect((await harvest()).tally).toMatchObject({ deleted: 1 });
@@ -163,8 +160,7 @@ test('a full load that lacks more works than the limit deletes them only when to
   for (const title of ['一握の砂', '悲しき玩具', 'あこがれ'])
     feed.put(`oai:${title}`, book(title, title, '700 $a 石川, 啄木'));
   await hub.participant('poems', { oai: feed.url, works: true });
-  const harvest = async (request = {}) =>
-    hub.app.get(HarvesterService).harvest(await hub.app.get(ParticipantRepository).get('poems'), request);
+  const harvest = (request = {}) => hub.harvest('poems', request);
   await harvest();
   for (const title of ['一握の砂', '悲しき玩具']) feed.items.delete(`oai:${title}`);
   const [refused, confirmed] = [await harvest({ full: true }), await harvest({ full: true, confirmed: true })];

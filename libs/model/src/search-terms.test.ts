@@ -21,6 +21,6 @@ test('a term is stored as a line, so its rank is one digit and its key has no li
       expect(terms.length).toBeGreaterThan(0);
       expect(terms.filter(([key, rank]) => key.includes('\n') || rank > 9)).toEqual([]);
     }),
-    { seed: 1, numRuns: 1000 },
+    { numRuns: 1000 },
   );
 });

@@ -24,6 +24,5 @@ test('a family is all that a chain of joins reaches, and has one leader', () => 
         expect(families.sizeOf(member)).toBe(reached.length);
       }
     }),
-    { seed: 1 },
   );
 });

@@ -1,10 +1,10 @@
-import { once } from 'node:events';
 import { createServer, type RequestListener } from 'node:http';
 import { createServer as createTlsServer } from 'node:https';
-import { type AddressInfo, connect, type Server } from 'node:net';
+import { connect, type Server } from 'node:net';
 import { gzipSync } from 'node:zlib';
 import { selfSigned } from '../../../../test/support/certificate';
 import { describeWith } from '../../../../test/support/needs';
+import { listen } from '../../../../test/support/ports';
 import { FixedRepository } from '../server/fixed-repository';
 import { listenOnLoopback, oaiListener } from '../server/loopback';
 import { largestBodyBytes } from './body';
@@ -20,10 +20,9 @@ async function serve(listener: RequestListener): Promise<string> {
   return `${server.origin}/oai`;
 }
 
-async function portOf(server: Server): Promise<number> {
-  await once(server.listen(0, '127.0.0.1'), 'listening');
+function portOf(server: Server): Promise<number> {
   closers.push(() => server.close());
-  return (server.address() as AddressInfo).port;
+  return listen(server);
 }
 
 function library(prefixes = ['oai_dc', 'mads', 'MARC21-xml'], sets = ['names:persons']): RequestListener {

@@ -1,9 +1,9 @@
-import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { corpus, describeWith } from '../../../../test/support/needs';
+import { outside } from '../../../../test/support/outside';
 import type { Granularity } from '../protocol';
 import { FixedRepository } from './fixed-repository';
 import { listenOnLoopback, oaiListener } from './loopback';
@@ -123,15 +123,7 @@ describeWith(['TENKYO_CORPUS', 'xmllint'], "against the protocol's schema", () =
     const folder = mkdtempSync(join(tmpdir(), 'tenkyo-oai-'));
     const files = answers.map((_, index) => join(folder, `${index}.xml`));
     files.forEach((file, index) => writeFileSync(file, answers[index]));
-    const { status, stderr } = spawnSync(
-      'xmllint',
-      ['--nonet', '--noout', '--schema', corpus('schemas', 'oai-all.xsd'), ...files],
-      { encoding: 'utf8', env: { ...process.env, XML_CATALOG_FILES: corpus('schemas', 'catalog.xml') } },
-    );
-    rmSync(folder, { recursive: true });
-    expect({ status, faults: stderr.split('\n').filter((line) => line.includes('error')) }).toEqual({
-      status: 0,
-      faults: [],
-    });
+    const args = ['--nonet', '--noout', '--quiet', '--schema', corpus('schemas', 'oai-all.xsd'), ...files];
+    await expect(outside('xmllint', args).finally(() => rmSync(folder, { recursive: true }))).resolves.toBe('');
   });
 });

@@ -26,7 +26,6 @@ test('one round of batches deals every record once, with its whole family', () =
         expect(passed).toEqual(batches[at].filter((id) => !withFamily.includes(id)));
       });
     }),
-    { seed: 1 },
   );
 });
 

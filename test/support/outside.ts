@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { corpus } from '../support/needs';
+import { corpus } from './needs';
 
 /** Runs a program that others wrote. It must succeed, and goes to the hub past any proxy. */
 export function outside(program: string, args: string[], input = ''): Promise<string> {
