@@ -1,9 +1,9 @@
-FROM node:20-bookworm-slim AS build
+FROM node:24-bookworm-slim AS build
 WORKDIR /source
 COPY . .
 RUN npm ci && npm pack --pack-destination /tmp
 
-FROM node:20-bookworm-slim
+FROM node:24-bookworm-slim
 COPY --from=build /tmp/tenkyo-*.tgz /tmp/
 # The optional packages are the embedded PostgreSQL, which a container does not use.
 RUN npm install --global --omit=optional /tmp/tenkyo-*.tgz && rm /tmp/tenkyo-*.tgz && npm cache clean --force
