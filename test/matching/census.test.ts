@@ -1,5 +1,5 @@
 import { BLOCK_LIMIT } from '@tenkyo/matching';
-import { Database, KeyCensus, PlacedSources, type Session } from '@tenkyo/store';
+import { Database, KeyCensus, KeyIndex, PlacedSources, type Session } from '@tenkyo/store';
 import { BatchMatcher } from '../../apps/matcher/src/batch-matcher';
 import { Calibration } from '../../apps/matcher/src/calibration';
 import { CensusKeeper } from '../../apps/matcher/src/census-keeper';
@@ -19,9 +19,10 @@ const inSnapshot = <Result>(work: (snapshot: Session) => Promise<Result>) => hub
 const namesakes = (name: string, length: number) =>
   Array.from({ length }, (_, at) => ({ localId: `${length}-${at}`, type: 'person', heading: { name } }));
 
-test('a census names the same rivals and crowded keys as the index', async () => {
+test.each(['a scan', 'the index'])('a census names the same rivals and crowded keys as %s', async (way) => {
   await hub.store('ndl', [...files.ndl, ...namesakes('甲, 某', BLOCK_LIMIT), ...namesakes('乙, 某', BLOCK_LIMIT + 1)]);
   await hub.store('nii', files.nii);
+  if (way === 'the index') await hub.app.get(KeyIndex).build();
 
   await inSnapshot(async (snapshot) => {
     const census = await KeyCensus.take(snapshot);

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { messageOf } from '@tenkyo/model';
 import { Lifetime, Log, Queues } from '@tenkyo/platform';
-import { isDatabaseOutage, type PendingBatch, PendingRepository } from '@tenkyo/store';
+import { isDatabaseOutage, KeyIndex, type PendingBatch, PendingRepository } from '@tenkyo/store';
 import { BatchMatcher } from './batch-matcher';
 import { Calibration } from './calibration';
 
@@ -20,6 +20,7 @@ export class MatcherService {
   constructor(
     private readonly queues: Queues,
     private readonly pending: PendingRepository,
+    private readonly keyIndex: KeyIndex,
     private readonly calibration: Calibration,
     private readonly batchMatcher: BatchMatcher,
     private readonly lifetime: Lifetime,
@@ -30,10 +31,15 @@ export class MatcherService {
   start(): void {
     this.work();
     this.lifetime.every(DISPATCH_INTERVAL_MS, 'Queueing matches', () => this.dispatch());
+    this.lifetime.every(DISPATCH_INTERVAL_MS, 'Indexing blocking keys', () => this.keyIndex.build());
   }
 
   /** Joins the workers, if any others are running, until nothing waits. */
   async drain(onProgress?: (waiting: number) => void): Promise<void> {
+    await Promise.all([this.keyIndex.build(), this.workOff(onProgress)]);
+  }
+
+  private async workOff(onProgress?: (waiting: number) => void): Promise<void> {
     let reportAt = Date.now() + REPORT_INTERVAL_MS;
     for (let round = 1; await this.dispatch(); round++) {
       this.work();

@@ -9,6 +9,7 @@ export * from './database';
 export * from './jobs/parked.repository';
 export * from './matching/candidate.repository';
 export * from './matching/key-census';
+export * from './matching/key-index';
 export * from './matching/member';
 export * from './matching/moment';
 export * from './matching/pairs';

@@ -9,6 +9,8 @@ export const locks = {
   /** Held while a dump is built. */
   dump: 0x746b05,
   claims: 0x746b06,
+  /** Held while the index of blocking keys is built. */
+  keyIndex: 0x746b07,
   /** With a link job's id: held while it is carried out. */
   link: 0x746b20,
 } as const;

@@ -4,6 +4,7 @@ import { UserRepository } from './access/user.repository';
 import { Database } from './database';
 import { ParkedRepository } from './jobs/parked.repository';
 import { CandidateRepository } from './matching/candidate.repository';
+import { KeyIndex } from './matching/key-index';
 import { PendingRepository } from './matching/pending.repository';
 import { WeightsRepository } from './matching/weights.repository';
 import { ApprovalRepository } from './national/approval.repository';
@@ -35,6 +36,7 @@ const repositories = [
   FlagRepository,
   HistoryRepository,
   Invariants,
+  KeyIndex,
   LinkJobRepository,
   MessageRepository,
   NameSearch,

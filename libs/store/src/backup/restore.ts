@@ -5,6 +5,7 @@ import type { ClientBase } from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
 import { Database } from '../database';
 import { locks } from '../locks';
+import { KeyIndex } from '../matching/key-index';
 import { migrations } from '../migrations';
 import { type BackupFile, fromNewerRelease } from './backup-file';
 import { namesOf, obstaclesOf, sequencesOf, type Table, tablesOf } from './catalogue';
@@ -87,6 +88,7 @@ export async function restore(
     await advanceSequences(client, backup);
     return new Set(tables.map(({ name }) => name));
   });
-  await (await Database.open(url)).close();
+  const database = await Database.open(url);
+  await new KeyIndex(database).build().finally(() => database.close());
   return { skipped: manifest.tables.map(({ name }) => name).filter((name) => !filled.has(name)) };
 }

@@ -4,12 +4,7 @@ import type { Session } from '../session';
 import { unfinishedRuns } from '../sources/unfinished-runs';
 import { sql } from '../sql';
 import { FamilyDealer } from './family-dealer';
-
-/** The records that hold some blocking keys, and the keys held by too many to tell anything. */
-export interface Sharing {
-  ids: number[];
-  crowded: number[];
-}
+import type { Sharing } from './key-index';
 
 /**
  * Equal for two snapshots only if they hold the same blocking keys. Runs, people and new rules change those; the matcher

@@ -1,11 +1,12 @@
-import { BLOCK_LIMIT, type Judgement, type KnownWork } from '@tenkyo/matching';
+import type { Judgement, KnownWork } from '@tenkyo/matching';
 import type { Contributor, LocalRecord, Status } from '@tenkyo/model';
 import { loadContributors } from '../national/identities';
 import type { Session } from '../session';
 import { unfinishedRuns } from '../sources/unfinished-runs';
 import { anyOf, type Fragment, sql, table } from '../sql';
 import { knownWorks } from '../works/known-works';
-import type { KeyCensus, Sharing } from './key-census';
+import type { KeyCensus } from './key-census';
+import { type Sharing, sharingOf } from './key-index';
 
 /** A source record in its newest version, and where it stands in the national file. */
 export interface PlacedSource {
@@ -49,13 +50,7 @@ export class PlacedSources {
 
   async sharing(keys: number[]): Promise<Sharing> {
     if (this.census) return this.census.sharing(keys);
-    if (keys.length === 0) return { ids: [], crowded: [] };
-    return this.session.one(sql`
-      WITH block AS MATERIALIZED (
-        SELECT key, ARRAY(SELECT id FROM source_record WHERE keys @> ARRAY[key] LIMIT ${BLOCK_LIMIT + 1}) AS ids
-        FROM unnest(${keys}::int[]) key)
-      SELECT ARRAY(SELECT DISTINCT unnest(ids) FROM block WHERE cardinality(ids) <= ${BLOCK_LIMIT}) AS ids,
-             ARRAY(SELECT key FROM block WHERE cardinality(ids) > ${BLOCK_LIMIT}) AS crowded`);
+    return keys.length === 0 ? { ids: [], crowded: [] } : sharingOf(this.session, keys);
   }
 
   membersOf(serials: number[]): Promise<number[]> {
@@ -89,7 +84,8 @@ export class PlacedSources {
   private async where(condition: Fragment): Promise<PlacedSource[]> {
     const rows = await this.session.rows<Omit<PlacedSource, 'participant'> & { participantId: number }>(sql`
       SELECT s.id, s.participant_id AS "participantId", s.local_id AS "localId", s.registered, s.version, s.record,
-             s.replaced_by AS "replacedBy", to_json(s.keys) AS keys, s.run_id AS run, r.kind AS cause, coalesce(s.run_id = ANY(${unfinishedRuns}), false) AS busy,
+             s.replaced_by AS "replacedBy", to_json(s.keys) AS keys, s.run_id AS run, r.kind AS cause,
+             coalesce(s.run_id = ANY(${unfinishedRuns}), false) AS busy,
              (SELECT json_build_object('serial', serial, 'status', n.status, 'lapsed', n.lapsed, 'pinned', m.pinned,
                                        'present', m.current_version IS NOT NULL)
               FROM membership m JOIN national_record n USING (serial) WHERE m.source_id = s.id) AS place

@@ -13,13 +13,16 @@ interface Loaded {
   all(): Identity[];
 }
 
+const refers = (identity?: Identity): identity is Identity =>
+  identity !== undefined && identity.description.seeAlso.length > 0 && isLive(identity.status);
+
 const referencesIn = (identity?: Identity) =>
-  identity && isLive(identity.status) ? identity.description.seeAlso.flatMap(referencesOf) : [];
+  refers(identity) ? identity.description.seeAlso.flatMap(referencesOf) : [];
 
 /** The records that these point at, are pointed at by, or were linked with until now. */
 async function neighboursOf(session: Session, identities: Identity[]): Promise<number[]> {
   if (identities.length === 0) return [];
-  const references = [...new Set(identities.flatMap(referencesIn))];
+  const references = [...new Set(identities.filter(refers).flatMap(referencesIn))];
   const ofKind = (kind: string) =>
     references.flatMap((reference) => (reference.startsWith(kind) ? [reference.slice(2)] : []));
   const sources = table(ofKind('s:'), {
@@ -66,12 +69,14 @@ export async function relink(session: Session, altered: Altered[], records: Load
 
 export async function writeReferences(session: Session, records: Altered[]): Promise<void> {
   const only = (one: 'before' | 'after', other: 'before' | 'after') =>
-    records.flatMap((record) => {
-      const kept = referencesIn(record[other]);
-      return [...new Set(referencesIn(record[one]))].flatMap((reference) =>
-        kept.includes(reference) ? [] : [{ reference, serial: record.after.serial }],
-      );
-    });
+    records
+      .filter((record) => refers(record[one]))
+      .flatMap((record) => {
+        const kept = referencesIn(record[other]);
+        return [...new Set(referencesIn(record[one]))].flatMap((reference) =>
+          kept.includes(reference) ? [] : [{ reference, serial: record.after.serial }],
+        );
+      });
   const rows = (given: ReturnType<typeof only>) =>
     table(given, { reference: ['text', (r) => r.reference], serial: ['int', (r) => r.serial] });
   const [gone, added] = [only('before', 'after'), only('after', 'before')];

@@ -35,11 +35,9 @@ CREATE TABLE source_record (
   replaced_by    json,
   pieces         json, -- only where it came in several
   original       bytea NOT NULL,
-  keys           int[] NOT NULL,
+  keys           int[] NOT NULL, -- indexed by KeyIndex, once the first records are stored
   UNIQUE (participant_id, local_id)
 );
--- With fastupdate, every probe would also scan a list of recent entries.
-CREATE INDEX ON source_record USING gin (keys) WITH (fastupdate = off);
 CREATE INDEX ON source_record (run_id);
 
 -- The earlier versions of source records.

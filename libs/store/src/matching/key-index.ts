@@ -1,0 +1,59 @@
+import { Injectable } from '@nestjs/common';
+import { BLOCK_LIMIT } from '@tenkyo/matching';
+import { Database } from '../database';
+import { locks } from '../locks';
+import type { Session } from '../session';
+import { sql } from '../sql';
+
+/** The records that hold some blocking keys, and the keys held by too many to tell anything. */
+export interface Sharing {
+  ids: number[];
+  crowded: number[];
+}
+
+const index = sql`to_regclass('source_record_keys')`;
+
+/** The planner passes over a new index until every writer that is older has ended, and each probe would then be a scan. */
+const isUsable = sql`EXISTS (
+  SELECT FROM pg_index
+  WHERE indexrelid = ${index} AND (NOT indcheckxmin OR age(xmin) > age(pg_snapshot_xmin(pg_current_snapshot())::xid)))`;
+
+/** Who holds these keys: by a probe for each, or until there is an index by one scan for all. */
+export function sharingOf(session: Session, keys: number[]): Promise<Sharing> {
+  return session.one(sql`
+    WITH block AS MATERIALIZED (
+      SELECT key, ARRAY(SELECT id FROM source_record WHERE keys @> ARRAY[key] LIMIT ${BLOCK_LIMIT + 1}) AS ids
+      FROM unnest(${keys}::int[]) key WHERE ${isUsable}
+      UNION ALL
+      SELECT key, array_agg(id) FROM (SELECT id, unnest(keys) AS key FROM source_record) held
+      WHERE key = ANY(${keys}::int[]) AND NOT ${isUsable} GROUP BY key)
+    SELECT ARRAY(SELECT DISTINCT unnest(ids) FROM block WHERE cardinality(ids) <= ${BLOCK_LIMIT}) AS ids,
+           ARRAY(SELECT key FROM block WHERE cardinality(ids) > ${BLOCK_LIMIT}) AS crowded`);
+}
+
+/**
+ * The index of blocking keys. A hub begins without it, since a first load enters its keys three times as fast all
+ * together as one by one.
+ */
+@Injectable()
+export class KeyIndex {
+  constructor(private readonly database: Database) {}
+
+  /** Builds it, unless it is there, or being built, or nothing is stored yet. Only writers of source records must wait. */
+  async build(): Promise<void> {
+    const { due } = await this.database.one<{ due: boolean }>(
+      sql`SELECT ${index} IS NULL AND EXISTS (SELECT FROM source_record) AS due`,
+    );
+    if (!due) return;
+    await this.database.ifFree(locks.keyIndex, 0, (session) =>
+      session.transaction(async (building) => {
+        // Keys are gathered in a tree, which is slower once it outgrows the processor's cache.
+        await building.run(sql`SET LOCAL maintenance_work_mem = '16MB'`);
+        // With fastupdate, every probe would also scan a list of recent entries.
+        await building.run(
+          sql`CREATE INDEX IF NOT EXISTS source_record_keys ON source_record USING gin (keys) WITH (fastupdate = off)`,
+        );
+      }),
+    );
+  }
+}
