@@ -39,11 +39,13 @@ export async function takePending(
 
 /** The batch's records that wait in their first version, so that there is no correction or deletion to follow. */
 export async function arrivalsIn(session: Session, { run, first, last }: PendingBatch): Promise<number[]> {
-  const rows = await session.rows<{ id: number }>(sql`
-    SELECT s.id FROM pending_match p JOIN source_record s ON (s.id, s.run_id) = (p.source_id, p.run_id)
-    WHERE p.run_id = ${run} AND p.source_id BETWEEN ${first} AND ${last}
-      AND p.error IS NULL AND s.version = 1 AND s.record IS NOT NULL`);
-  return rows.map(({ id }) => id);
+  const { ids } = await session.one<{ ids: number[] }>(sql`
+    SELECT to_json(ARRAY(
+      SELECT source_id FROM pending_match WHERE run_id = ${run} AND source_id BETWEEN ${first} AND ${last} AND error IS NULL
+        -- A probe for each. As a join, it would walk the whole of a run that the statistics have yet to see.
+        AND (SELECT s.run_id = ${run} AND version = 1 AND record IS NOT NULL FROM source_record s WHERE id = source_id)
+      ORDER BY 1)) AS ids`);
+  return ids;
 }
 
 /** Takes off the list those of these records that wait on their run, if it is matched under the same weights as `run`. */
