@@ -26,6 +26,7 @@ import { Deletions, findReplacements } from './deletions';
 import { type Forecast, forecast, stillSound, survey } from './forecast';
 import { approveIndependents, likelyDuplicates } from './independence';
 import { placeGroups, regroup } from './regrouping';
+import { WritingTurns } from './writing-turns';
 
 const isLiveSource = (source: PlacedSource): source is LiveSource => source.record !== null;
 
@@ -116,7 +117,7 @@ async function matchWaiting(
 @Injectable()
 export class BatchMatcher {
   private readonly keeper = new CensusKeeper();
-  private writing: Promise<unknown> = Promise.resolve();
+  private readonly turns = new WritingTurns();
 
   constructor(
     private readonly nationalFile: NationalFile,
@@ -126,18 +127,19 @@ export class BatchMatcher {
   /** With `alone`, no record outside the batch is taken off the list, so that a failure is the batch's own. */
   async match(batch: PendingBatch, { alone = false } = {}): Promise<void> {
     const rules = await this.calibration.rulesFor(batch.run);
-    const seen = alone
-      ? undefined
-      : await this.nationalFile.inSnapshot((session) => survey(session, batch, this.keeper));
-    const made = seen && (await forecast(seen, rules));
-    // One batch at a time asks for the lock, so that a cataloguer does not wait behind the others.
-    const written = this.writing.then(() =>
+    const made = alone ? undefined : await this.foresee(batch, rules);
+    await this.turns.take((sent) =>
       this.nationalFile.revise({ actor: 'matcher', action: 'match' }, async (revision) => {
         if (made) await followForecast(revision, made, batch.run, rules);
+        sent();
         await matchWaiting(revision, batch, rules, made?.passed);
       }),
     );
-    this.writing = written.catch(() => undefined);
-    await written;
+  }
+
+  private async foresee(batch: PendingBatch, rules: Rules): Promise<Forecast | undefined> {
+    await this.turns.lull();
+    const seen = await this.nationalFile.inSnapshot((session) => survey(session, batch, this.keeper));
+    return seen && forecast(seen, rules);
   }
 }

@@ -7,8 +7,8 @@ import { Calibration } from './calibration';
 
 /** Large enough to make round trips cheap, small enough that a cataloguer never waits long for the lock. */
 const BATCH_SIZE = 2000;
-/** One batch is worked out while another is written. */
-const AT_ONCE = 2;
+/** One batch is written, the next stands ready, and a third is worked out. */
+const AT_ONCE = 3;
 const DISPATCH_INTERVAL_MS = 500;
 const REPORT_INTERVAL_MS = 2000;
 

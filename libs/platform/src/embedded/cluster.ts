@@ -32,6 +32,8 @@ const tuning = () => ({
   // Enough to recover from a crash; nothing replicates this server. The log then leaves the system's cache once written.
   wal_level: 'minimal',
   max_wal_senders: 0,
+  // The log of a large transaction is then flushed as it grows, and its commit waits only for the last of it.
+  wal_writer_delay: '10ms',
   checkpoint_timeout: '15min',
   random_page_cost: 1.1,
   jit: 'off',
