@@ -7,6 +7,7 @@ import { Refusal } from '@tenkyo/model';
 import { exitStatus, Lifetime } from '@tenkyo/platform';
 import { ParticipantRepository } from '@tenkyo/store';
 import { type Delivery, deliveriesOf, shareOut } from '../deliveries';
+import { tuneForBatches } from '../engine';
 import { type Hub, withHub } from '../hub';
 import { noMatchOption, processCount } from '../terminal/options';
 import { showProgress, tell } from '../terminal/output';
@@ -67,6 +68,7 @@ export function addFirstLoadCommand(program: Command): void {
     .addOption(noMatchOption)
     .action(async (given, { processes = availableParallelism(), match: matches }) => {
       const deliveries = await deliveriesOf(given);
+      tuneForBatches();
       await withHub(async (hub) => {
         if (await store(hub, deliveries, processes)) return matches ? match(hub) : undefined;
         process.exitCode = exitStatus.failed;
