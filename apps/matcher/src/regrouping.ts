@@ -8,6 +8,8 @@ export interface Placement {
   serial?: number;
 }
 
+const hasPlaced = ({ sources }: Placement) => sources.some(({ place }) => place);
+
 /**
  * Gives each group a national record, keeping as many ids as can be kept: a record stays with its fixed members, else
  * with the group that holds most of it, and where two meet the older id survives.
@@ -18,11 +20,16 @@ export function placeGroups(
   batch: ReadonlySet<number>,
 ): Placement[] {
   const placements: Placement[] = groups
-    .map((ids) => ({ sources: ids.toSorted((a, b) => a - b).flatMap((id) => sources.get(id) ?? []) }))
+    .map((ids) => ({
+      sources: ids
+        .toSorted((a, b) => a - b)
+        .map((id) => sources.get(id))
+        .filter((source) => source !== undefined),
+    }))
     // Records that only happen to be near wait for their own batch, which will bring all their partners into focus.
     .filter((group) => group.sources.some(({ id, place }) => place ?? batch.has(id)))
     .sort((a, b) => (a.sources[0]?.id ?? 0) - (b.sources[0]?.id ?? 0));
-  const claims = placements.flatMap((placement) =>
+  const claims = placements.filter(hasPlaced).flatMap((placement) =>
     placement.sources.flatMap((source) => {
       const serial = source.place?.serial;
       const share = placement.sources.filter(({ place }) => place?.serial === serial).length;
@@ -62,7 +69,9 @@ function takeOut(revision: Revision, source: LiveSource): Membership {
 /** Moves source records to their places, founding and closing national records as needed. */
 export async function regroup(revision: Revision, placements: Placement[]): Promise<void> {
   const moving = placements.filter((placement) => newcomers(placement).length > 0);
-  await revision.load(moving.flatMap(({ sources }) => sources.flatMap(({ place }) => place?.serial ?? [])));
+  await revision.load(
+    moving.filter(hasPlaced).flatMap(({ sources }) => sources.flatMap(({ place }) => place?.serial ?? [])),
+  );
   const unused = (await revision.reserve(moving.filter(({ serial }) => serial === undefined).length)).reverse();
   const departures = new Map<Identity, Set<number>>();
   for (const placement of moving) {

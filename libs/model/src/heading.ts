@@ -4,7 +4,7 @@ import { clipKey } from './search-terms';
 
 /** Two headings with one key are the same heading, however they are read or spelt. */
 export function headingKey({ name, dates = '', qualifier = '' }: NameForm): string {
-  const years = dates.normalize('NFKC').replace(/\s/g, '');
+  const years = /^[\d-]*$/.test(dates) ? dates : dates.normalize('NFKC').replace(/\s/g, '');
   return clipKey(`${foldWritten(name)}|${years}|${qualifier && foldWritten(qualifier)}`);
 }
 

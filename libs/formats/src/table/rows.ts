@@ -27,7 +27,11 @@ export class RowJoiner {
 
   *push(line: Line): Iterable<Row> {
     this.open.push(line);
-    if (this.open.length > 1 && this.open.length <= mostLinesInRow && !line.raw.includes('"')) return;
+    if (this.open.length <= mostLinesInRow && !line.raw.includes('"')) {
+      // A line without a quote neither opens a cell nor closes one.
+      if (this.open.length === 1) yield this.rowOf(this.open.splice(0));
+      return;
+    }
     const cells = splitCells(this.open.map(({ raw }) => raw).join('\n'), this.delimiter);
     if (Array.isArray(cells)) yield this.rowOf(this.open.splice(0));
     else if (cells === 'stray' || this.open.length > mostLinesInRow || this.openBytes() > limits.recordBytes)

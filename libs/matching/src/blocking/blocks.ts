@@ -24,8 +24,10 @@ export class Blocks<T> {
 
   /** Each pair that shares an uncrowded key, once, the earlier record first. */
   *pairs(): Generator<[T, T]> {
-    const lastPairedWith = new Int32Array(this.records.length).fill(-1);
-    for (const [position, record] of this.records.entries()) {
+    const lastPairedWith = this.records.map(() => -1);
+    let position = -1;
+    for (const record of this.records) {
+      position++;
       for (const block of this.byRecord[position] ?? []) {
         if (block.length === 1 || block.length > BLOCK_LIMIT) continue;
         for (const later of block) {

@@ -1,4 +1,4 @@
-import { mix } from './mix';
+import { mix } from './hashes';
 
 /** The numbers below a size, gathered into families. Each starts alone. It takes twelve bytes a number. */
 export class Families {

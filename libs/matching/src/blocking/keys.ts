@@ -1,38 +1,16 @@
 import type { Identifier } from '@tenkyo/model';
-import { codeAt, foldWritten, lastUnit, maskRareGlyphs, significantWords, stemOf } from '@tenkyo/names';
+import { foldWritten, lastUnit, maskRareGlyphs, significantWords, stemOf } from '@tenkyo/names';
 import type { Member } from '../neighbourhood';
 import { yearOf } from '../profile/life-date';
 import { consonantHints, westernParts, type Name } from '../profile/name';
 import { type Outline, outlineOf } from '../profile/profile';
-import { mix } from './mix';
+import { hash, mix, ringHash } from './hashes';
 
 /** A key held by more records than this is not followed, so no name costs more than this many comparisons a key. */
 export const BLOCK_LIMIT = 100;
 
 /** Seeds that keep the kinds of key apart. */
 const SPACE = { person: 1, other: 2, sound: 3, otherSound: 4, initial: 5, consonants: 6, identifier: 7 };
-
-function hash(space: number, text: string): number {
-  let value = mix(space);
-  for (let at = 0, { length } = text; at < length; at++) value = Math.imul(value ^ codeAt(text, at), 0x01000193);
-  return mix(value);
-}
-
-/**
- * A hash of the text read as a ring. Exchanging surname and given name only turns the ring, so both orders share
- * one key, even where nothing marks the end of the surname.
- */
-function ringHash(space: number, text: string): number {
-  const { length } = text;
-  let [first, second, sum] = [codeAt(text, 0), codeAt(text, 1 % length), 0];
-  for (let at = 0; at < length; at++) {
-    const third = codeAt(text, (at + 2) % length);
-    sum += mix(mix((first << 16) | second) + third);
-    first = second;
-    second = third;
-  }
-  return mix((sum | 0) ^ mix(space));
-}
 
 export const writtenKey = ({ written }: Name, { type }: Pick<Outline, 'type'>) =>
   type === 'person' ? ringHash(SPACE.person, written) : hash(SPACE.other, written);

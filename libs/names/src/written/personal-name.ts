@@ -18,7 +18,7 @@ export function partName(name: string): PersonalName {
 
 /** The words as given, then with surname and given name exchanged. An unmarked surname is first or last. */
 export function nameOrders({ surname, rest }: PersonalName): string[][] {
-  const words = [...surname, ...rest];
+  const words = surname.length > 0 ? [...surname, ...rest] : rest;
   if (words.length < 2 || rest.length === 0) return [words];
   if (surname.length > 0) return [words, [...rest, ...surname]];
   const turnedAt = (at: number) => [...words.slice(at), ...words.slice(0, at)];

@@ -1,0 +1,33 @@
+import * as names from '@tenkyo/names';
+
+// Another library's export is fetched through a getter at each use, which would here be for each character.
+const { codeAt } = names;
+
+/** Scatters 32-bit numbers, no two to one place. */
+export function mix(value: number): number {
+  const stirred = Math.imul(value ^ (value >>> 16), 0x85ebca6b);
+  const shaken = Math.imul(stirred ^ (stirred >>> 13), 0xc2b2ae35);
+  return shaken ^ (shaken >>> 16);
+}
+
+export function hash(space: number, text: string): number {
+  let value = mix(space);
+  for (let at = 0, { length } = text; at < length; at++) value = Math.imul(value ^ codeAt(text, at), 0x01000193);
+  return mix(value);
+}
+
+/**
+ * A hash of the text read as a ring. Exchanging surname and given name only turns the ring, so both orders share
+ * one key, even where nothing marks the end of the surname.
+ */
+export function ringHash(space: number, text: string): number {
+  const { length } = text;
+  let [first, second, sum] = [codeAt(text, 0), codeAt(text, 1 % length), 0];
+  for (let at = 0; at < length; at++) {
+    const third = codeAt(text, (at + 2) % length);
+    sum += mix(mix((first << 16) | second) + third);
+    first = second;
+    second = third;
+  }
+  return mix((sum | 0) ^ mix(space));
+}
