@@ -46,6 +46,7 @@ services:
       - --work_mem=32MB
       - --maintenance_work_mem=256MB
       - --max_wal_size=8GB
+      - --wal_writer_delay=10ms
       - --random_page_cost=1.1
       - --jit=off
       - --tcp_keepalives_idle=60
