@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { inChunks } from './batches';
+import { inChunks, slices } from './batches';
 
 test('bytes in chunks are the same bytes, and only the last chunk is short', () =>
   fc.assert(
@@ -11,3 +11,13 @@ test('bytes in chunks are the same bytes, and only the last chunk is short', () 
       expect(chunks.filter(({ length }, at) => length < (at === chunks.length - 1 ? 1 : size))).toEqual([]);
     }),
   ));
+
+test.each([
+  [undefined, [4, 4, 4, 1]],
+  [1, [1, 2, 4, 4, 2]],
+])('slices from a first of %s hold every item once', (first, sizes) => {
+  const items = [...Array(13).keys()];
+  const sliced = [...slices(items, 4, first)];
+  expect(sliced.map(({ length }) => length)).toEqual(sizes);
+  expect(sliced.flat()).toEqual(items);
+});

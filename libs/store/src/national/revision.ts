@@ -1,4 +1,4 @@
-import { compose, type Description, headingKey, type Identity, isLive, newIdentity } from '@tenkyo/model';
+import { compose, type Description, headingKey, type Identity, isLive, newIdentity, slices } from '@tenkyo/model';
 import { Erasure } from '../privacy/erasure';
 import { spreadWithholdings } from '../privacy/withholdings';
 import { lastPosition } from '../published/change-feed';
@@ -39,12 +39,6 @@ interface Rewritten extends Revised {
 
 /** PostgreSQL waits for the first records, so they are few. The rest are worked out while it stores those before. */
 const WRITTEN_AT_ONCE = { first: 50, most: 400 };
-
-function* growingSlices<Item>(items: Item[]): Generator<Item[]> {
-  const { first, most } = WRITTEN_AT_ONCE;
-  for (let start = 0, size = first; start < items.length; start += size, size = Math.min(2 * size, most))
-    yield items.slice(start, start + size);
-}
 
 /** Members are changed in place. Every other field is replaced whole, so this is copy enough. */
 const copy = (identity: Identity): Identity => ({
@@ -185,7 +179,7 @@ export class Revision {
       tracked.map(({ identity }) => identity),
       hadPlace,
     );
-    for (const some of growingSlices(tracked)) {
+    for (const some of slices(tracked, WRITTEN_AT_ONCE.most, WRITTEN_AT_ONCE.first)) {
       const revised = some.flatMap((each) => this.nextVersion(each) ?? []);
       if (revised.length === 0) continue;
       const { id, at } = await this.openEvent();
