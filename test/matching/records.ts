@@ -1,10 +1,12 @@
 import {
+  citationsIn,
   defaultModel,
   defaultThresholds,
   type Judgement,
   learn,
   type Model,
   NameCounter,
+  namesIn,
   type Neighbour,
   Neighbourhood,
   resolve,
@@ -61,10 +63,7 @@ export function outcome(neighbours: Neighbour[], judgements: Judgement[] = [], m
 /** The model that these records teach, as it comes back from the database. */
 export async function modelOf(neighbours: Neighbour[], judgements: Judgement[] = []): Promise<Model> {
   const counter = new NameCounter();
-  for (const neighbour of neighbours) {
-    counter.addName(neighbour);
-    counter.addCitations(neighbour);
-  }
+  counter.add(neighbours.flatMap(namesIn), neighbours.flatMap(citationsIn));
   const [counts, sampling, all] = [counter.counts(), new Sampling({}), new Set(neighbours.map(({ id }) => id))];
   const tied = Neighbourhood.of(neighbours, judgements, { ...defaultModel, counts });
   const groups = tied.flatMap((records) => sampling.drawn(records, all));

@@ -1,71 +1,36 @@
 import { Injectable } from '@nestjs/common';
-import type { Resolution, TiedRecords } from '@tenkyo/matching';
-import { NationalFile, type Revision } from '@tenkyo/national-file';
-import { Lifetime, Log } from '@tenkyo/platform';
+import { slices } from '@tenkyo/model';
+import { carryOut, NationalFile, type Revision } from '@tenkyo/national-file';
+import { Log } from '@tenkyo/platform';
 import {
-  BlockTable,
+  buildIndex,
   changesAfter,
+  Database,
   isDatabaseOutage,
-  lastEventId,
+  isIndexPutOff,
   NO_RUN,
-  PlacedSources,
-  type Session,
-  surround,
-  type Surroundings,
+  putOffIndex,
+  readBlockTable,
+  type Rules,
   takeWaiting,
-  type Waiting,
-  waitingAmong,
-  waitingIds,
 } from '@tenkyo/store';
-import { carryOut, combined, MATCHING, resolveEach } from './decision';
-import type { Rules } from './learning';
+import { combined, MATCHING, untouched } from './proposal';
+import { type Decided, decide } from './threads/tasks';
+import { Threads } from './threads/threads';
 
-/** Large enough to make round trips cheap, small enough that a cataloguer never waits long for the lock. */
-const BATCH_SIZE = 3000;
-
-/** What a snapshot showed of a batch. */
-interface Seen extends Surroundings {
-  lastEvent: number;
-  /** The entries of the list that it settles. */
-  waiting: Waiting[];
-}
-
-const idsIn = ({ parties }: TiedRecords) => parties.map(({ neighbour }) => neighbour.id);
-
-async function read(
-  snapshot: Session,
-  blocks: BlockTable,
-  ids: number[],
-  runs: number[],
-  { model }: Rules,
-): Promise<Seen> {
-  const store = new PlacedSources(snapshot, blocks);
-  const { tied, sources } = await surround(store, await store.byId(ids), model);
-  // A group that was read whole is settled now, so its other records need no batch of their own.
-  const settled = new Set([...ids, ...tied.filter(({ isWhole }) => isWhole).flatMap(idsIn)]);
-  const waiting = await waitingAmong(
-    snapshot,
-    runs,
-    [...settled].filter((id) => sources.get(id)?.busy === false),
-  );
-  return { tied, sources, waiting, lastEvent: await lastEventId(snapshot) };
-}
-
-/** Writes the groups that nobody has touched since the snapshot. The others stay on the list. */
-async function write(revision: Revision, seen: Seen, resolutions: Resolution[], rules: Rules): Promise<void> {
-  const changes = await changesAfter(revision.session, seen.lastEvent);
-  if (changes.hasErasure) return;
-  const [serials, sources] = [new Set(changes.serials), new Set(changes.sources)];
-  const isUntouched = seen.tied.map(({ parties }) =>
-    parties.every(({ neighbour: { id, cluster = 0 } }) => !sources.has(id) && !serials.has(cluster)),
-  );
-  const resolution = combined(resolutions.filter((_, at) => isUntouched[at]));
+/** Writes the groups that nobody has touched since their snapshot. The others stay on the list. */
+async function write(revision: Revision, { groups, lastEvent, waiting }: Decided, rules: Rules): Promise<void> {
+  const { resolution, sources } = combined(untouched(groups, await changesAfter(revision.session, lastEvent)));
   const decided = new Set(resolution.groups.flat());
-  const waiting = seen.waiting.filter(({ id }) => decided.has(id));
-  await takeWaiting(revision.session, waiting);
-  const ids = new Set(waiting.map(({ id }) => id));
-  const arrived = new Set(waiting.flatMap(({ id, run }) => (run === NO_RUN ? [] : id)));
-  await carryOut(revision, { resolution, sources: seen.sources, ids, arrived }, rules);
+  const taken = await takeWaiting(
+    revision.session,
+    waiting.filter(({ id }) => decided.has(id)),
+  );
+  const idsOf = (isWanted: (run: number) => boolean) => taken.filter(({ run }) => isWanted(run)).map(({ id }) => id);
+  // A participant's priority may have changed, or whether its forms are shown. What is loaded is derived again.
+  await revision.load(idsOf((run) => run === NO_RUN).flatMap((id) => sources.get(id)?.place?.serial ?? []));
+  const [ids, arrived] = [new Set(idsOf(() => true)), new Set(idsOf((run) => run > NO_RUN))];
+  await carryOut(revision, { resolution, sources, ids, arrived }, rules.thresholds.duplicate);
 }
 
 /** The bulk path, for a first load, a large run or a rematch. Whatever it leaves waiting, the incremental path takes. */
@@ -73,39 +38,31 @@ async function write(revision: Revision, seen: Seen, resolutions: Resolution[], 
 export class BulkMatcher {
   constructor(
     private readonly nationalFile: NationalFile,
-    private readonly lifetime: Lifetime,
+    private readonly database: Database,
+    private readonly threads: Threads,
     private readonly log: Log,
   ) {}
 
-  /** Each batch is read and decided outside the writers' lock, while the one before it is written. */
-  async match(runs: number[], rules: Rules, onProgress?: (waiting: number) => void): Promise<void> {
-    const { blocks, waiting } = await this.nationalFile.inSnapshot(async (snapshot) => ({
-      blocks: await BlockTable.read(snapshot),
-      waiting: await waitingIds(snapshot, runs),
-    }));
-    const left = new Set(waiting);
-    let writing = Promise.resolve();
-    for (const batch of blocks.batches(waiting, BATCH_SIZE)) {
-      const ids = batch.filter((id) => left.has(id));
-      if (this.lifetime.signal.aborted) break;
-      await this.orLeave(async () => {
-        const seen = await this.nationalFile.inSnapshot((snapshot) => read(snapshot, blocks, ids, runs, rules));
-        const resolutions = await resolveEach(seen, rules);
-        for (const { id } of seen.waiting) left.delete(id);
-        await writing;
-        writing = this.orLeave(() =>
-          this.nationalFile.revise(MATCHING, (revision) => write(revision, seen, resolutions, rules)),
-        );
-      });
-      onProgress?.(left.size);
-    }
-    await writing;
+  /** `ids` are the records that these runs left waiting. */
+  async match(ids: number[], runs: number[], rules: Rules, onProgress?: (waiting: number) => void): Promise<void> {
+    await this.nationalFile.revise(MATCHING, ({ session }) => putOffIndex(session));
+    const blocks = await this.nationalFile.inSnapshot(readBlockTable);
+    const batches = [...slices(blocks.inOrderOfBlocks(ids), this.threads.batchSize)];
+    let left = batches.flat().length;
+    await this.threads.each(decide, { entries: blocks.entries, runs, rules }, batches, async (deciding, batch) => {
+      try {
+        const decided = await deciding;
+        await this.nationalFile.revise(MATCHING, (revision) => write(revision, decided, rules));
+      } catch (error) {
+        if (isDatabaseOutage(error)) throw error;
+        this.log.error('A batch is left to the incremental path, which finds the record at fault', {}, error);
+      }
+      onProgress?.((left -= batch.length));
+    });
   }
 
-  /** A batch that fails stays on the list, where the incremental path finds the record at fault or waits out the outage. */
-  private orLeave(work: () => Promise<void>): Promise<void> {
-    return work().catch((error: unknown) => {
-      if (!isDatabaseOutage(error)) this.log.error('A batch is left to the incremental path', {}, error);
-    });
+  /** Ends a first load, even one that was cut short. */
+  async buildIndex(): Promise<void> {
+    if (await isIndexPutOff(this.database)) await this.nationalFile.revise(MATCHING, ({ session }) => buildIndex(session));
   }
 }

@@ -1,45 +1,31 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Injectable } from '@nestjs/common';
-import {
-  blockingKeys,
-  defaultModel,
-  learn,
-  type Model,
-  NameCounter,
-  RULES_VERSION,
-  type Sample,
-  Sampling,
-} from '@tenkyo/matching';
-import { inTurns } from '@tenkyo/model';
+import { blockingKeys, learn, type Model, NameCounter, RULES_VERSION, type Sample, Sampling } from '@tenkyo/matching';
+import { inTurns, slices } from '@tenkyo/model';
 import { Rekeying } from '@tenkyo/national-file';
 import { Lifetime, Log, Settings } from '@tenkyo/platform';
 import {
   asMember,
   type Basis,
-  BlockTable,
   Database,
-  type HubThresholds,
   isDatabaseOutage,
+  isLiveSource,
   ModelRepository,
   type ModelVersion,
   NO_RUN,
   PendingRepository,
   PlacedSources,
-  surround,
+  readBlockTable,
+  type Rules,
 } from '@tenkyo/store';
-
-export interface Rules {
-  model: Model;
-  thresholds: HubThresholds;
-}
+import { count, sample } from './threads/tasks';
+import { Threads } from './threads/threads';
 
 /** The model is learned again when a file, the works or the judgements change by this share of themselves and of the hub. */
 const DRIFT = { ofItself: 0.05, ofHub: 0.0002 };
 
 /** That a file lacks a name is evidence, so when the hub has grown by this share every record is matched again. */
 const GROWTH = 0.1;
-
-const NAMES_A_BATCH = 2000;
 
 const sizeOf = ({ sizes, works = 0 }: Basis) => Object.values(sizes).reduce((sum, size) => sum + size, works);
 
@@ -61,6 +47,7 @@ export class Learning {
     private readonly repository: ModelRepository,
     private readonly pending: PendingRepository,
     private readonly database: Database,
+    private readonly threads: Threads,
     private readonly rekeying: Rekeying,
     private readonly settings: Settings,
     private readonly lifetime: Lifetime,
@@ -72,7 +59,7 @@ export class Learning {
     if ((await this.repository.versionFor(runId)) !== undefined) return;
     // Records with no run are matched under the latest thresholds, which a rematch has just set.
     const isSuperseded = ({ thresholds }: ModelVersion) =>
-      runId !== NO_RUN && !isDeepStrictEqual(thresholds, this.settings.thresholds);
+      runId > NO_RUN && !isDeepStrictEqual(thresholds, this.settings.thresholds);
     await this.repository.fixFor(runId, await this.refresh(isSuperseded));
   }
 
@@ -103,37 +90,25 @@ export class Learning {
 
   /** A model of the files as they are now. Nothing is stored. */
   async learn(): Promise<Model> {
-    const sampling = new Sampling((await this.repository.basis(RULES_VERSION)).sizes);
-    const { counts, drawn } = await this.countNames(sampling);
-    const groups = await this.database.snapshot(async (session) => {
-      const blocks = await BlockTable.read(session);
-      const [store, model] = [new PlacedSources(session, blocks), { ...defaultModel, counts }];
-      const found: Sample['groups'] = [];
-      for (const ids of blocks.batches(drawn, NAMES_A_BATCH)) {
-        this.lifetime.signal.throwIfAborted();
-        const own = new Set(ids);
-        const { tied } = await surround(store, await store.byId(ids), model);
-        for (const records of tied) found.push(...sampling.drawn(records, own));
-      }
-      return found;
+    const { sizes } = await this.repository.basis(RULES_VERSION);
+    const [counter, drawn]: [NameCounter, number[]] = [new NameCounter(), []];
+    await this.threads.each(count, sizes, await this.allBatches(), async (counting) => {
+      const counted = await counting;
+      counter.add(counted.names, counted.citations);
+      drawn.push(...counted.drawn);
     });
-    return inTurns(learn({ counts, rates: sampling.rates, groups }));
+
+    const [counts, blocks] = [counter.counts(), await this.database.snapshot(readBlockTable)];
+    const batches = [...slices(blocks.inOrderOfBlocks(drawn), this.threads.batchSize)];
+    const groups: Sample['groups'] = [];
+    await this.threads.each(sample, { entries: blocks.entries, sizes, counts }, batches, async (sampling) => {
+      groups.push(...(await sampling));
+    });
+    return inTurns(learn({ counts, rates: new Sampling(sizes).rates, groups }));
   }
 
-  /** Counts the names of the whole files, and draws the records whose groups the weights are learned from. */
-  private async countNames(sampling: Sampling) {
-    const [counter, drawn]: [NameCounter, number[]] = [new NameCounter(), []];
-    for await (const sources of this.repository.sources()) {
-      this.lifetime.signal.throwIfAborted();
-      for (const { id, participant, record, registered, keys } of sources) {
-        const member = asMember(participant, record, registered);
-        counter.addName(member);
-        if (!sampling.draws(member.file, keys)) continue;
-        counter.addCitations(member);
-        drawn.push(id);
-      }
-    }
-    return { counts: counter.counts(), drawn };
+  async allBatches(): Promise<number[][]> {
+    return [...slices(await this.repository.liveSourceIds(), this.threads.batchSize)];
   }
 
   /** One record that cannot be read must not hold up every run. It is parked when its own batch comes. */
@@ -147,9 +122,10 @@ export class Learning {
 
   /** New rules may make other blocking and search keys, and old keys would not meet them. */
   private async rekey(): Promise<void> {
-    for await (const sources of this.repository.sources()) {
-      const outdated = sources.flatMap(({ id, version, participant, record, registered, keys }) => {
-        const fresh = blockingKeys(asMember(participant, record, registered));
+    for (const ids of await this.allBatches()) {
+      const sources = await this.database.snapshot((snapshot) => new PlacedSources(snapshot).byId(ids));
+      const outdated = sources.filter(isLiveSource).flatMap(({ id, version, participant, record, registered, keys }) => {
+        const fresh = blockingKeys(asMember(participant.code, record, registered));
         return fresh.join() === keys.join() ? [] : [{ id, version, keys: fresh }];
       });
       await this.repository.rekey(outdated);

@@ -10,8 +10,8 @@ import {
   type PendingBatch,
   PendingRepository,
 } from '@tenkyo/store';
-import { BatchMatcher } from './batch-matcher';
 import { BulkMatcher } from './bulk-matcher';
+import { IncrementalMatcher } from './incremental-matcher';
 import { Learning } from './learning';
 import { mostCrashesIn, suspectPieces } from './suspect-pieces';
 
@@ -34,7 +34,7 @@ export class MatcherService {
     private readonly keyIndex: KeyIndex,
     private readonly learning: Learning,
     private readonly bulkMatcher: BulkMatcher,
-    private readonly batchMatcher: BatchMatcher,
+    private readonly incrementalMatcher: IncrementalMatcher,
     private readonly sweeper: Sweeper,
     private readonly lifetime: Lifetime,
     private readonly log: Log,
@@ -80,11 +80,11 @@ export class MatcherService {
     const crashes = await this.parked.attempts.crashesAmong(batch);
     const most = mostCrashesIn(batch, crashes);
     if (!isSuspect(most)) {
-      const work = () => (isLastAttempt ? this.isolate(batch) : this.batchMatcher.match(batch));
+      const work = () => (isLastAttempt ? this.isolate(batch) : this.incrementalMatcher.match(batch));
       await crashWatch.run('match', batch, most, work);
       return;
     }
-    for (const piece of suspectPieces(batch.run, await this.pending.idsIn(batch), crashes)) {
+    for (const piece of suspectPieces(batch.run, await this.idsIn(batch), crashes)) {
       const reason = reasonToPark(piece.crashes);
       if (reason) await this.park(piece.batch, reason);
       else if (!(await crashWatch.run('match', piece.batch, most, () => this.isolate(piece.batch)))) return;
@@ -102,13 +102,12 @@ export class MatcherService {
     // Before any record is matched, so that every withholding knows its person.
     await this.sweeper.sweep();
     const { runs, version } = await this.dueRuns();
-    if (runs.length === 0) return false;
-    const isLarge = await this.pending.holdAtLeast(runs, FEWEST_IN_BULK);
-    if (isLarge && !(await this.matchInBulk(runs, version, onProgress))) return true;
+    if (!(await this.matchInBulk(runs, version, onProgress))) return true;
+    await this.bulkMatcher.buildIndex();
     const batches = [];
     for (const run of runs) batches.push(...(await this.pending.batches(run, BATCH_SIZE)));
     await this.queues.addAll('match', batches);
-    return true;
+    return runs.length > 0;
   }
 
   /** The runs that wait under the oldest version of the model. The others wait on, so that theirs has the last word. */
@@ -116,7 +115,7 @@ export class MatcherService {
     const ready = await this.pending.readyRuns();
     for (const run of ready) await this.learning.prepare(run);
     // Learning may have put earlier records on the list again.
-    const runs = (await this.pending.readyRuns()).filter((run) => run === NO_RUN || ready.includes(run));
+    const runs = (await this.pending.readyRuns()).filter((run) => run <= NO_RUN || ready.includes(run));
     const versions = await Promise.all(runs.map((run) => this.learning.versionFor(run)));
     const version = versions.toSorted((a = 0, b = 0) => a - b)[0];
     return { runs: runs.filter((_, at) => versions[at] === version), version };
@@ -128,27 +127,31 @@ export class MatcherService {
     version?: number,
     onProgress?: (waiting: number) => void,
   ): Promise<boolean> {
-    const job = { version };
-    if (isSuspect(await this.parked.attempts.crashesOf('bulk-match', job))) return true;
+    const [job, ids] = [{ version }, await this.pending.toBePlaced(runs)];
+    if (ids.length < FEWEST_IN_BULK || isSuspect(await this.parked.attempts.crashesOf('bulk-match', job))) return true;
     const rules = await this.learning.rulesOf(version);
-    return this.queues.crashWatch.run('bulk-match', job, [], () => this.bulkMatcher.match(runs, rules, onProgress));
+    return this.queues.crashWatch.run('bulk-match', job, [], () => this.bulkMatcher.match(ids, runs, rules, onProgress));
   }
 
   /** Halves a batch that keeps failing until the records at fault stand alone, and parks those, so they block nothing. */
   private async isolate(batch: PendingBatch): Promise<void> {
     try {
-      await this.batchMatcher.match(batch);
+      await this.incrementalMatcher.match(batch);
     } catch (error) {
       if (isDatabaseOutage(error)) throw error;
       // Only a record that failed by itself is at fault: another worker may have taken the culprit out of a wider range.
       if (batch.first === batch.last) return this.park(batch, error);
-      const ids = await this.pending.idsIn(batch);
+      const ids = await this.idsIn(batch);
       const middle = Math.floor(ids.length / 2);
       for (const half of [ids.slice(0, middle), ids.slice(middle)]) {
         const [first, last] = [half.at(0), half.at(-1)];
         if (first !== undefined && last !== undefined) await this.isolate({ run: batch.run, first, last });
       }
     }
+  }
+
+  private async idsIn(batch: PendingBatch): Promise<number[]> {
+    return (await this.pending.entriesIn(batch)).map(({ id }) => id);
   }
 
   private park({ run, first: source }: PendingBatch, cause: unknown): Promise<void> {

@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
+import { doubtfulLinks, newcomers, placeGroups } from '@tenkyo/national-file';
 import { Lifetime, Settings } from '@tenkyo/platform';
-import { Database, type LiveSource, ModelRepository, PendingRepository, PlacedSources, surround } from '@tenkyo/store';
-import { combined, doubtfulLinks, resolveEach } from './decision';
-import { Learning, type Rules } from './learning';
-import { newcomers, placeGroups } from './regrouping';
+import { Database, type LiveSource, PendingRepository, PlacedSources, type Rules } from '@tenkyo/store';
+import { Learning } from './learning';
+import { combined, propose } from './proposal';
 
 /** What matching again would do to one source record. */
 export interface Rematch {
@@ -19,7 +19,6 @@ export class RematchService {
   constructor(
     private readonly learning: Learning,
     private readonly pending: PendingRepository,
-    private readonly sources: ModelRepository,
     private readonly database: Database,
     private readonly settings: Settings,
     private readonly lifetime: Lifetime,
@@ -34,27 +33,27 @@ export class RematchService {
   /** What `begin` would lead to. Nothing is written. */
   async *preview(): AsyncGenerator<Rematch[]> {
     const rules = { model: await this.learning.learn(), thresholds: this.settings.thresholds };
-    for await (const batch of this.sources.sources()) {
+    for (const batch of await this.learning.allBatches()) {
       this.lifetime.signal.throwIfAborted();
-      yield await this.previewBatch(new Set(batch.map(({ id }) => id)), rules);
+      yield await this.previewBatch(new Set(batch), rules);
     }
   }
 
   private async previewBatch(ids: ReadonlySet<number>, rules: Rules): Promise<Rematch[]> {
-    const surroundings = await this.database.snapshot(async (session) => {
+    const { groups } = await this.database.snapshot(async (session) => {
       const store = new PlacedSources(session);
-      return surround(store, await store.byId([...ids]), rules.model);
+      return propose(store, await store.byId([...ids]), rules);
     });
-    const resolution = combined(await resolveEach(surroundings, rules));
-    const moves = placeGroups(resolution, surroundings.sources, ids).flatMap((placement) =>
+    const { resolution, sources } = combined(groups);
+    const moves = placeGroups(resolution, sources, ids).flatMap((placement) =>
       newcomers(placement).map((source): Rematch => ({
         change: placement.serial ? 'join' : 'leave',
         source,
         to: placement.serial,
       })),
     );
-    const doubts = doubtfulLinks(resolution, surroundings.sources).flatMap(({ sourceId }): Rematch[] => {
-      const source = surroundings.sources.get(sourceId);
+    const doubts = doubtfulLinks(resolution, sources).flatMap(({ sourceId }): Rematch[] => {
+      const source = sources.get(sourceId);
       return source ? [{ change: 'doubt', source }] : [];
     });
     return [...moves, ...doubts].filter(({ source }) => source.place && ids.has(source.id));

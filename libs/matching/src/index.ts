@@ -1,4 +1,4 @@
-export { Components } from './blocking/components';
+export { BlockTable } from './blocking/block-table';
 export { blockingKeys, counterpartOf } from './blocking/keys';
 export { explain } from './clusters/explain';
 export * from './clusters/resolution';
@@ -13,7 +13,8 @@ export {
   type Outcome,
   type Share,
 } from './evaluation/measure';
-export { NameCounter } from './frequencies/frequencies';
+export { citationsIn, NameCounter, namesIn } from './frequencies/counting';
+export type { NameCounts } from './frequencies/frequencies';
 export { learn, type Sample } from './learning/learn';
 export { Sampling } from './learning/sampling';
 export type { Decision, Prospects } from './linking/decide';

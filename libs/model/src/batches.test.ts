@@ -12,12 +12,6 @@ test('bytes in chunks are the same bytes, and only the last chunk is short', () 
     }),
   ));
 
-test.each([
-  [undefined, [4, 4, 4, 1]],
-  [1, [1, 2, 4, 4, 2]],
-])('slices from a first of %s hold every item once', (first, sizes) => {
-  const items = [...Array(13).keys()];
-  const sliced = [...slices(items, 4, first)];
-  expect(sliced.map(({ length }) => length)).toEqual(sizes);
-  expect(sliced.flat()).toEqual(items);
+test('slices hold every item once', () => {
+  expect([...slices([1, 2, 3, 4, 5], 2)]).toEqual([[1, 2], [3, 4], [5]]);
 });

@@ -29,10 +29,8 @@ export async function* inBatches<Item>(stream: AsyncIterable<Item[]>, size: numb
   }
 }
 
-/** Slices of `most` items. Given a smaller `first`, they double from that. */
-export function* slices<Item>(items: Item[], most: number, first = most): Generator<Item[]> {
-  for (let start = 0, size = first; start < items.length; start += size, size = Math.min(2 * size, most))
-    yield items.slice(start, start + size);
+export function* slices<Item>(items: Item[], size: number): Generator<Item[]> {
+  for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size);
 }
 
 /** Regroups a stream of bytes into chunks of at least `size`, but for the last. None is empty. */

@@ -8,7 +8,6 @@ import {
   newIdentity,
   publicationOf,
   samePublication,
-  slices,
   staysAsVariant,
 } from '@tenkyo/model';
 import {
@@ -49,9 +48,6 @@ interface Rewritten extends Revised {
   termsBefore?: Terms;
   republished?: Republished;
 }
-
-/** PostgreSQL waits for the first records, so they are few. The rest are worked out while it stores those before. */
-const WRITTEN_AT_ONCE = { first: 50, most: 400 };
 
 const stateOf = ({ members, version, withheld, concerns, ...fields }: Identity) =>
   JSON.stringify(fields) +
@@ -144,15 +140,11 @@ export class Revision implements GuardedRevision {
     return (await this.openEvent()).id;
   }
 
-  /**
-   * Writes what has been altered so far. Records must be loaded afresh after it. What `meanwhile` sends, PostgreSQL stores
-   * while the records are derived.
-   */
-  async flush(meanwhile?: () => Promise<void>): Promise<void> {
+  /** Writes what has been altered so far. Records must be loaded afresh after it. */
+  async flush(): Promise<void> {
     await this.loadChains();
     await this.applyRulesToCreated();
     const guard = await Guard.of(this);
-    await meanwhile?.();
     // What a withholding reaches depends on what records say and link to, and changes both.
     do await this.deriveAll();
     while (await guard?.settle());
@@ -201,9 +193,8 @@ export class Revision implements GuardedRevision {
       tracked.map(({ identity }) => identity),
       hadPlace,
     );
-    for (const some of slices(tracked, WRITTEN_AT_ONCE.most, WRITTEN_AT_ONCE.first)) {
-      const revised = some.flatMap((each) => this.nextVersion(each) ?? []);
-      if (revised.length === 0) continue;
+      const revised = tracked.flatMap((each) => this.nextVersion(each) ?? []);
+      if (revised.length === 0) return;
       const { id, at } = await this.openEvent();
       await reindex(
         session,
@@ -218,7 +209,6 @@ export class Revision implements GuardedRevision {
         revised.flatMap(({ republished }) => republished ?? []),
         at,
       );
-    }
   }
 
   /** A record in its next version, unless neither it nor anything derived from it has changed. */

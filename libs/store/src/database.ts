@@ -32,8 +32,7 @@ function placeOf(url: string): string {
   return `${host || 'its socket'}${pathname}`;
 }
 
-/** A pipelined connection cannot COPY. */
-export function dataSourceFor(url: string, { pipeline }: { pipeline: boolean }): DataSource {
+export function dataSourceFor(url: string): DataSource {
   return new DataSource({
     type: 'postgres',
     url,
@@ -43,7 +42,7 @@ export function dataSourceFor(url: string, { pipeline }: { pipeline: boolean }):
     installExtensions: false,
     parseInt8: true,
     // Without probes, a statement sent to a machine that then dies would wait for ever.
-    extra: { Client: DatabaseClient, keepAlive: true, keepAliveInitialDelayMillis: 10_000, pipeline },
+    extra: { Client: DatabaseClient, keepAlive: true, keepAliveInitialDelayMillis: 10_000 },
     entities: [Participant, Run, User, Token, Approval],
     migrations,
   });
@@ -51,6 +50,7 @@ export function dataSourceFor(url: string, { pipeline }: { pipeline: boolean }):
 
 export class Database extends Session {
   private constructor(
+    readonly url: string,
     private readonly source: DataSource,
     readonly prepared: PreparedReader,
   ) {
@@ -59,14 +59,14 @@ export class Database extends Session {
 
   /** Connects, and brings the schema up to date. `setting` is named in refusals. */
   static async open(url: string, { setting = 'DATABASE_URL' } = {}): Promise<Database> {
-    const source = dataSourceFor(url, { pipeline: true });
+    const source = dataSourceFor(url);
     await source.initialize().catch((error: unknown) => {
       throw new Refusal(
         'unavailable',
         `Cannot reach the database at ${placeOf(url)} (${setting}): ${messageOf(error)}.`,
       );
     });
-    const database = new Database(source, new PreparedReader(url));
+    const database = new Database(url, source, new PreparedReader(url));
     try {
       await database.checkServer();
       await database.migrate();

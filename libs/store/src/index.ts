@@ -9,7 +9,6 @@ export * from './client';
 export * from './database';
 export * from './jobs/parked.repository';
 export * from './matching/candidate.repository';
-export * from './matching/block-table';
 export * from './matching/changes';
 export * from './matching/key-index';
 export * from './matching/member';

@@ -1,6 +1,9 @@
-import { setImmediate } from 'node:timers/promises';
+import { pipeline } from 'node:stream/promises';
+import { Client } from 'pg';
+import { from as copyFrom } from 'pg-copy-streams';
 import type { EntityManager } from 'typeorm';
-import { type Fragment, sql } from './sql';
+import { copyText } from './copy-text';
+import { type Columns, type Fragment, sql } from './sql';
 
 /** Somewhere to run statements: the pool, one held connection, or a transaction. */
 export class Session {
@@ -23,9 +26,18 @@ export class Session {
     await this.rows(statement);
   }
 
-  /** As `run`, for a statement that the caller need not wait for. Within a transaction it does not. */
-  send(statement: Fragment): Promise<void> {
-    return this.run(statement);
+  /** Adds rows to a table, within a transaction. */
+  async copy<Row>(table: string, rows: readonly Row[], columns: Columns<Row>): Promise<void> {
+    if (rows.length === 0) return;
+    const [text, client] = [copyText(rows, columns), await this.client()];
+    await pipeline([text], client.query(copyFrom(`COPY ${table} (${Object.keys(columns).join()}) FROM STDIN`)));
+  }
+
+  /** The connection of a transaction, for what TypeORM cannot do. */
+  async client(): Promise<Client> {
+    const client: unknown = await this.entities.queryRunner?.connect();
+    if (!(client instanceof Client)) throw new Error('This session holds no connection');
+    return client;
   }
 
   /** The rows of a long query, within a transaction. It may scan a table whole; statements run meanwhile may not. */
@@ -38,46 +50,25 @@ export class Session {
   }
 
   transaction<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
-    return this.entities.transaction((entities) => new Transaction(entities).carry(work));
+    return this.entities.transaction((entities) => new Session(entities).carry(work));
   }
 
   /** Several reads that must agree with each other. */
   snapshot<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
-    return this.entities.transaction('REPEATABLE READ', (entities) => new Transaction(entities).carry(work));
+    return this.entities.transaction('REPEATABLE READ', (entities) => new Session(entities).carry(work));
+  }
+
+  private async carry<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
+    await this.planByIndex();
+    return work(this);
   }
 
   /**
    * Statements on a batch find their rows by key. While a table is first filled its statistics say that it is empty,
    * and the planner would scan it whole for every batch, so for the rest of the transaction it is told not to.
    */
-  protected planByIndex(): Promise<void> {
-    return this.send(sql`
+  private planByIndex(): Promise<void> {
+    return this.run(sql`
       SET LOCAL enable_seqscan = off; SET LOCAL enable_mergejoin = off; SET LOCAL enable_hashjoin = off; SET LOCAL jit = off`);
-  }
-}
-
-/**
- * Connections are pipelined: PostgreSQL takes statements in the order sent, without waiting for Node to read each answer.
- * So it can store one part of a batch while Node works out the next.
- */
-class Transaction extends Session {
-  private readonly sent: Promise<void>[] = [];
-
-  override async send(statement: Fragment): Promise<void> {
-    const done = this.run(statement);
-    done.catch(() => undefined);
-    this.sent.push(done);
-    // Lets the statement go out.
-    await setImmediate();
-  }
-
-  /** Ends only when all that was sent has succeeded. A failure among those is the cause of any later one, and replaces it. */
-  async carry<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
-    try {
-      await this.planByIndex();
-      return await work(this);
-    } finally {
-      for (const done of this.sent) await done;
-    }
   }
 }

@@ -37,8 +37,8 @@ export const when = <Value>(value: Value | undefined, condition: (value: Value) 
 export const anyOf = (ids: number[]) => sql`ANY((SELECT ${binaryArray('int', ids)}::int[])::int[])`;
 export const anyTextOf = (texts: string[]) => sql`ANY((SELECT ${binaryArray('text', texts)}::text[])::text[])`;
 
-type ColumnType = ElementType | 'int[]';
-type Columns<Row> = Record<string, [ColumnType, (row: Row, index: number) => unknown]>;
+export type ColumnType = ElementType | 'int[]';
+export type Columns<Row> = Record<string, [ColumnType, (row: Row, index: number) => unknown]>;
 
 /** `unnest` would flatten a column of arrays, so those travel as text. */
 function columnOf(name: string, type: ColumnType, values: unknown[]): Fragment {
@@ -47,8 +47,8 @@ function columnOf(name: string, type: ColumnType, values: unknown[]): Fragment {
 }
 
 /**
- * Rows as a subquery, sent as one array a column. Every bulk read and write goes through this, so a batch of any size
- * is one statement. In a FROM clause, `unnest` would first copy each array into a table of its own.
+ * Rows as a subquery, sent as one array a column. So a batch of any size is read or changed in one statement.
+ * In a FROM clause, `unnest` would first copy each array into a table of its own.
  */
 export function table<Row>(rows: readonly Row[], columns: Columns<Row>): Fragment {
   const selected = Object.entries(columns).map(([name, [type, value]]) => columnOf(name, type, rows.map(value)));

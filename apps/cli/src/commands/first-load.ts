@@ -7,7 +7,6 @@ import { Refusal } from '@tenkyo/model';
 import { exitStatus, Lifetime } from '@tenkyo/platform';
 import { ParticipantRepository } from '@tenkyo/store';
 import { type Delivery, deliveriesOf, shareOut } from '../deliveries';
-import { tuneForBatches } from '../engine';
 import { type Hub, withHub } from '../hub';
 import { noMatchOption, processCount } from '../terminal/options';
 import { showProgress, tell } from '../terminal/output';
@@ -77,7 +76,6 @@ export function addFirstLoadCommand(program: Command): void {
     .addOption(noMatchOption)
     .action(async (given, { processes = availableParallelism(), match: matches, yes }) => {
       const deliveries = await deliveriesOf(given);
-      tuneForBatches();
       await withHub(async (hub) => {
         if (await store(hub, deliveries, processes, yes)) return matches ? match(hub) : undefined;
         process.exitCode = exitStatus.failed;

@@ -1,11 +1,10 @@
 import type { EntityType } from '@tenkyo/model';
-import { hash, mix } from '../blocking/hashes';
+import { hash } from '../blocking/hashes';
 import { likenessOf } from '../profile/likeness';
 import type { Measure, Name } from '../profile/name';
-import { type Member, outlineOf, type Profile } from '../profile/profile';
-import { citedTitles } from '../profile/titles';
+import type { Profile } from '../profile/profile';
 import { commonParts } from '../profile/common-names';
-import { type Kind, kindOf, principalOf } from '../profile/kinds';
+import type { Kind } from '../profile/kinds';
 import { corporateBits, partsOf, type Spelling } from './name-parts';
 
 /** What the whole files show of names. It holds only hashes, so no name can be read from it. */
@@ -18,59 +17,7 @@ export interface NameCounts {
   referenceWorks: number[];
 }
 
-const SEEDS = { kanji: 1, sound: 2, letters: 3, title: 4, name: 5, katakana: 6 };
-
-/** A title that so many sampled records of one file cite lists people side by side. */
-const FEWEST_CITERS = 8;
-
-const addOne = <Key>(counts: Map<Key, number>, key: Key) => counts.set(key, (counts.get(key) ?? 0) + 1);
-
-/** Counts each name once, however many files hold it, so that their overlap does not make it look common. */
-export class NameCounter {
-  private readonly met = new Set<number>();
-  private readonly names = new Map<Kind | Spelling, number>();
-  private readonly parts = new Map<number, number>();
-  private readonly citers = new Map<string, Map<number, number>>();
-
-  addName(member: Omit<Member, 'id'>): void {
-    const outline = outlineOf(member);
-    const [kind, principal] = [kindOf(outline), principalOf(outline)];
-    const name = hash(SEEDS.name, principal.written);
-    if (this.isNew(name)) addOne(this.names, kind);
-    if (outline.type !== 'person') return;
-    const spoken = kind === 'western' ? outline.names.find(({ script }) => script === 'kana') : principal;
-    const forms = [
-      partsOf(principal, kind, 'writing'),
-      ...(spoken?.sounds.length ? [partsOf(spoken, kind, 'sound')] : []),
-    ];
-    for (const { spelling, parts } of forms) {
-      const hashes = parts.map(([text]) => hash(SEEDS[spelling], text));
-      if (!this.isNew(hashes.reduce((sum, part) => mix(sum + part), name))) continue;
-      addOne(this.names, spelling);
-      for (const part of hashes) addOne(this.parts, part);
-    }
-  }
-
-  addCitations({ file, description }: Omit<Member, 'id'>): void {
-    const citers = this.citers.get(file) ?? new Map<number, number>();
-    this.citers.set(file, citers);
-    for (const key of new Set(citedTitles(description.citations).map(({ key }) => key)))
-      addOne(citers, hash(SEEDS.title, key));
-  }
-
-  counts(): NameCounts {
-    const cited = [...this.citers.values()].flatMap((citers) => [...citers]);
-    return {
-      names: Object.fromEntries(this.names),
-      parts: [...this.parts].filter(([, names]) => names > 1),
-      referenceWorks: cited.flatMap(([title, citers]) => (citers >= FEWEST_CITERS ? [title] : [])),
-    };
-  }
-
-  private isNew(key: number): boolean {
-    return this.met.size < this.met.add(key).size;
-  }
-}
+export const SEEDS = { kanji: 1, sound: 2, letters: 3, title: 4, name: 5, katakana: 6 };
 
 /** What is presumed of a part counts as much as this many names, so that three Suzukis in ten are not a third of Japan. */
 const PRESUMED_NAMES = 2000;

@@ -1,5 +1,5 @@
 import { messageOf, Refusal } from '@tenkyo/model';
-import { type ClientBase, Client } from 'pg';
+import type { ClientBase } from 'pg';
 import { dataSourceFor } from '../database';
 import { Session } from '../session';
 
@@ -8,8 +8,8 @@ export interface CopyOptions {
   onProgress?: (step: string) => void;
 }
 
-/** A connection that can COPY is not pipelined, so each statement waits for the one before. Its transactions are savepoints. */
-class UnpipelinedSession extends Session {
+/** Its transactions are savepoints, and leave the planner as it is. */
+class LongSession extends Session {
   override transaction<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
     return this.entities.transaction(() => work(this));
   }
@@ -28,19 +28,19 @@ export async function inLongTransaction<Result>(
   { signal, failure }: { signal: AbortSignal; failure: string },
   work: (client: ClientBase, session: Session) => Promise<Result>,
 ): Promise<Result> {
-  const source = dataSourceFor(url, { pipeline: false });
+  const source = dataSourceFor(url);
   let hangUp = (): void => undefined;
   const stop = () => hangUp();
   signal.addEventListener('abort', stop);
   try {
     const runner = (await source.initialize()).createQueryRunner();
-    const client: unknown = await runner.connect();
-    if (!(client instanceof Client)) throw new Error('TypeORM gave no connection');
+    const session = new LongSession(runner.manager);
+    const client = await session.client();
     hangUp = () => void client.end();
     signal.throwIfAborted();
     await client.query('SET statement_timeout = 0; SET idle_in_transaction_session_timeout = 0');
     await runner.startTransaction();
-    const result = await work(client, new UnpipelinedSession(runner.manager));
+    const result = await work(client, session);
     await runner.commitTransaction();
     return result;
   } catch (error) {

@@ -62,7 +62,7 @@ export class CandidateRepository {
     // A snapshot plans by index. A plan that follows the statistics can take a second while a load outruns them.
     return this.database.snapshot(async (snapshot) => {
       // Choosing an order for nine tables takes longer than reading them. Only a small participant may have a better one.
-      if (filter.participantId === undefined) await snapshot.send(sql`SET LOCAL join_collapse_limit = 1`);
+      if (filter.participantId === undefined) await snapshot.run(sql`SET LOCAL join_collapse_limit = 1`);
       return this.read(snapshot, filter, limit);
     });
   }

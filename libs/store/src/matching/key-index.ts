@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { BlockTable } from '@tenkyo/matching';
 import { Database } from '../database';
 import { locks } from '../locks';
 import type { Session } from '../session';
@@ -20,6 +21,21 @@ export async function holdersInIndex(session: Session, keys: number[]): Promise<
       SELECT id FROM (SELECT id, unnest(keys) AS key FROM source_record) held
       WHERE key = ANY(${keys}::int[]) AND NOT ${isUsable})) AS ids`);
   return ids;
+}
+
+const RECORDS_A_READ = 20_000;
+
+/** Every blocking key of the hub, for work on so many records that probing the index would take longer. */
+export async function readBlockTable(snapshot: Session): Promise<BlockTable> {
+  const { last } = await snapshot.one<{ last: number }>(sql`SELECT coalesce(max(id), 0) AS last FROM source_record`);
+  const parts = [];
+  for (let after = 0; after < last; after += RECORDS_A_READ) {
+    const { bytes } = await snapshot.one<{ bytes: Buffer }>(sql`
+      SELECT coalesce(string_agg(int4send(key) || int4send(id), ''), '') AS bytes
+      FROM (SELECT id, unnest(keys) AS key FROM source_record WHERE id > ${after} AND id <= ${after + RECORDS_A_READ}) held`);
+    parts.push(bytes);
+  }
+  return BlockTable.of(parts);
 }
 
 /**

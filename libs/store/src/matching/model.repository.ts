@@ -1,9 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { defaultModel, type Model, type Thresholds } from '@tenkyo/matching';
-import type { LocalRecord } from '@tenkyo/model';
 import { Database } from '../database';
 import { locks } from '../locks';
-import { lastEvent } from '../national/events';
 import type { Session } from '../session';
 import { type Fragment, sql, table } from '../sql';
 
@@ -19,6 +17,12 @@ export interface Basis {
 
 export type HubThresholds = Thresholds & { duplicate: number };
 
+/** All that a decision depends on, besides the records. */
+export interface Rules {
+  model: Model;
+  thresholds: HubThresholds;
+}
+
 export interface ModelVersion {
   version: number;
   basis: Basis;
@@ -31,21 +35,10 @@ export interface LinkCounts {
   expectedWrong: number;
 }
 
-export interface KeyedSource {
-  id: number;
-  version: number;
-  participant: string;
-  localId: string;
-  registered: boolean;
-  record: LocalRecord;
-  keys: number[];
-}
-
 /** The matcher's stored models, and the reads of whole files from which they are learned. */
 @Injectable()
 export class ModelRepository {
   private cached?: { version: number; model: Model };
-  private counted?: { stamp: string; counts: LinkCounts };
 
   constructor(private readonly database: Database) {}
 
@@ -77,17 +70,11 @@ export class ModelRepository {
     return this.cachedOr(latest?.version, this.database, sql`published.model`);
   }
 
-  /** How many links the machine has made, and how many of them it expects to be wrong. It reads them all after a change. */
-  async linkCounts(): Promise<LinkCounts> {
-    const { stamp } = await this.database.one<{ stamp: string }>(sql`
-      SELECT concat_ws(' ', ${lastEvent}, (SELECT max(version) FROM weights), EXISTS (SELECT FROM pending_match)) AS stamp`);
-    if (this.counted?.stamp !== stamp) {
-      const counts = await this.database.one<LinkCounts>(
-        sql`SELECT count(*) AS links, coalesce(sum(1 - probability::float8), 0) AS "expectedWrong" FROM machine_link`,
-      );
-      this.counted = { stamp, counts };
-    }
-    return this.counted.counts;
+  /** How many links the machine has made, and how many of them it expects to be wrong. It reads them all. */
+  linkCounts(): Promise<LinkCounts> {
+    return this.database.one(
+      sql`SELECT count(*) AS links, coalesce(sum(1 - probability::float8), 0) AS "expectedWrong" FROM machine_link`,
+    );
   }
 
   async thresholdsOf(version: number): Promise<HubThresholds> {
@@ -120,17 +107,12 @@ export class ModelRepository {
     return { rules, ...facts };
   }
 
-  /** Every live source record, in batches. */
-  sources(): AsyncGenerator<KeyedSource[]> {
-    return this.database.stream<KeyedSource>(
-      sql`
-        SELECT s.id, s.version, p.code AS participant, s.local_id AS "localId", s.registered, s.record, s.keys
-        FROM source_record s JOIN participant p ON p.id = s.participant_id WHERE s.record IS NOT NULL ORDER BY s.id`,
-      (rows) => rows,
-    );
+  async liveSourceIds(): Promise<number[]> {
+    const live = sql`SELECT id FROM source_record WHERE record IS NOT NULL ORDER BY id`;
+    return (await this.database.one<{ ids: number[] }>(sql`SELECT to_json(ARRAY(${live})) AS ids`)).ids;
   }
 
-  async rekey(sources: Pick<KeyedSource, 'id' | 'version' | 'keys'>[]): Promise<void> {
+  async rekey(sources: { id: number; version: number; keys: number[] }[]): Promise<void> {
     const given = table(sources, {
       id: ['int', (s) => s.id],
       version: ['int', (s) => s.version],

@@ -2,10 +2,12 @@ import { Injectable } from '@nestjs/common';
 import { Database } from '../database';
 import type { Session } from '../session';
 import { unfinishedRuns } from '../sources/unfinished-runs';
-import { type Fragment, sql, table } from '../sql';
+import { anyOf, type Fragment, sql, table } from '../sql';
 
 /** The run of records that wait for some other reason than their arrival. */
 export const NO_RUN = 0;
+/** The same, where only their evidence or the model has changed, so that their national records need not be derived again. */
+export const NEW_EVIDENCE = -1;
 
 /** A range of the source records that one run left waiting. */
 export interface PendingBatch {
@@ -14,21 +16,11 @@ export interface PendingBatch {
   last: number;
 }
 
-export async function markPending(session: Session, sourceIds: Fragment | number[]): Promise<void> {
+export async function markPending(session: Session, sourceIds: Fragment | number[], run = NO_RUN): Promise<void> {
   const ids = Array.isArray(sourceIds) ? sql`SELECT unnest(${sourceIds}::int[]) AS id` : sourceIds;
   await session.run(sql`
-    INSERT INTO pending_match (run_id, source_id) SELECT ${NO_RUN}::int, id FROM (${ids}) given
+    INSERT INTO pending_match (run_id, source_id) SELECT ${run}::int, id FROM (${ids}) given
     ON CONFLICT (run_id, source_id) DO UPDATE SET error = NULL`);
-}
-
-/** Takes a batch off the list. Should the transaction fail, it is back on it. */
-export async function takePending(session: Session, { run, first, last }: PendingBatch): Promise<number[]> {
-  const rows = await session.rows<{ id: number }>(sql`
-    WITH taken AS (
-      DELETE FROM pending_match WHERE run_id = ${run} AND source_id BETWEEN ${first} AND ${last} AND error IS NULL
-      RETURNING source_id)
-    SELECT source_id AS id FROM taken ORDER BY 1`);
-  return rows.map(({ id }) => id);
 }
 
 /** An entry on the list, as a snapshot saw it. Marking the record again changes its `stamp`. */
@@ -42,34 +34,28 @@ export interface Waiting {
 const onlyWaitsToBePlaced = sql`
   error IS NULL AND (
     -- A probe for each. As a join, it would walk the whole of a run that the statistics have yet to see.
-    SELECT record IS NOT NULL AND CASE WHEN p.run_id <> ${NO_RUN} THEN s.run_id = p.run_id AND version = 1
+    SELECT record IS NOT NULL AND CASE WHEN p.run_id > ${NO_RUN} THEN s.run_id = p.run_id AND version = 1
       ELSE version = (SELECT current_version FROM membership WHERE source_id = s.id) END
     FROM source_record s WHERE s.id = p.source_id)`;
 
-/** The records that these runs left waiting only to be placed. */
-export async function waitingIds(session: Session, runs: number[]): Promise<number[]> {
-  const { ids } = await session.one<{ ids: number[] }>(sql`
-    SELECT to_json(ARRAY(
-      SELECT DISTINCT source_id FROM pending_match p WHERE run_id = ANY(${runs}) AND ${onlyWaitsToBePlaced})) AS ids`);
-  return ids;
-}
+const entries = sql`SELECT run_id AS run, source_id AS id, xmin::text AS stamp FROM pending_match p`;
 
 export function waitingAmong(session: Session, runs: number[], ids: number[]): Promise<Waiting[]> {
-  return session.rows(sql`
-    SELECT run_id AS run, source_id AS id, xmin::text AS stamp FROM pending_match p
-    WHERE run_id = ANY(${runs}) AND source_id = ANY(${ids}::int[]) AND ${onlyWaitsToBePlaced}`);
+  return session.rows(sql`${entries} WHERE run_id = ANY(${runs}) AND source_id = ${anyOf(ids)} AND ${onlyWaitsToBePlaced}`);
 }
 
-/** Takes off the list those entries that are as they were seen. */
-export function takeWaiting(session: Session, seen: Waiting[]): Promise<void> {
+/** Takes off the list those entries that are as they were seen, and gives them. A failed transaction puts them back. */
+export function takeWaiting(session: Session, seen: Waiting[]): Promise<Omit<Waiting, 'stamp'>[]> {
   const given = table(seen, {
-    run_id: ['int', ({ run }) => run],
-    source_id: ['int', ({ id }) => id],
+    run: ['int', ({ run }) => run],
+    id: ['int', ({ id }) => id],
     stamp: ['text', ({ stamp }) => stamp],
   });
-  return session.send(sql`
-    DELETE FROM pending_match p USING ${given} g
-    WHERE (p.run_id, p.source_id) = (g.run_id, g.source_id) AND p.xmin::text = g.stamp`);
+  return session.rows(sql`
+    WITH taken AS (
+      DELETE FROM pending_match p USING ${given} g WHERE (run_id, source_id) = (run, id) AND p.xmin::text = stamp
+      RETURNING run, id)
+    TABLE taken`);
 }
 
 @Injectable()
@@ -88,11 +74,11 @@ export class PendingRepository {
     return rows.map(({ run }) => run);
   }
 
-  /** Whether these runs left at least so many records waiting. */
-  async holdAtLeast(runs: number[], records: number): Promise<boolean> {
-    const rows = await this.database.rows(sql`
-      SELECT FROM pending_match WHERE run_id = ANY(${runs}) AND error IS NULL OFFSET ${records - 1} LIMIT 1`);
-    return rows.length > 0;
+  /** The records that these runs left waiting only to be placed. */
+  async toBePlaced(runs: number[]): Promise<number[]> {
+    const { ids } = await this.database.one<{ ids: number[] }>(sql`
+      SELECT to_json(ARRAY(SELECT source_id FROM pending_match p WHERE run_id = ANY(${runs}) AND ${onlyWaitsToBePlaced})) AS ids`);
+    return ids;
   }
 
   batches(run: number, size: number): Promise<PendingBatch[]> {
@@ -103,11 +89,9 @@ export class PendingRepository {
       GROUP BY batch ORDER BY batch`);
   }
 
-  async idsIn({ run, first, last }: PendingBatch): Promise<number[]> {
-    const rows = await this.database.rows<{ id: number }>(sql`
-      SELECT source_id AS id FROM pending_match
-      WHERE run_id = ${run} AND source_id BETWEEN ${first} AND ${last} AND error IS NULL ORDER BY 1`);
-    return rows.map(({ id }) => id);
+  entriesIn({ run, first, last }: PendingBatch): Promise<Waiting[]> {
+    return this.database.rows(sql`
+      ${entries} WHERE run_id = ${run} AND source_id BETWEEN ${first} AND ${last} AND error IS NULL ORDER BY source_id`);
   }
 
   counts(): Promise<{ waiting: number; parked: number }> {
@@ -122,9 +106,8 @@ export class PendingRepository {
 
   /** Puts on the list every source record that has been matched before. */
   markPlaced(): Promise<void> {
-    return this.database.run(sql`
-      INSERT INTO pending_match (run_id, source_id) SELECT ${NO_RUN}::int, source_id FROM membership
-      WHERE current_version IS NOT NULL ON CONFLICT DO NOTHING`);
+    const placed = sql`SELECT source_id AS id FROM membership WHERE current_version IS NOT NULL`;
+    return markPending(this.database, placed, NEW_EVIDENCE);
   }
 
   /** Puts every live source record on the list, and gives parked ones another try. */

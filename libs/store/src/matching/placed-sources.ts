@@ -1,11 +1,10 @@
-import type { Judgement, KnownWork } from '@tenkyo/matching';
+import type { BlockTable, Judgement, KnownWork } from '@tenkyo/matching';
 import type { Contributor, LocalRecord, Status } from '@tenkyo/model';
 import { loadContributors } from '../national/identities';
 import type { Session } from '../session';
 import { unfinishedRuns } from '../sources/unfinished-runs';
 import { anyOf, type Fragment, sql, table } from '../sql';
 import { knownWorks, namedOnSameBooks } from '../works/known-works';
-import type { BlockTable } from './block-table';
 import { holdersInIndex } from './key-index';
 
 /** A source record in its newest version, and where it stands in the national file. */
@@ -32,7 +31,7 @@ export class PlacedSources {
   private contributor?: (id: number) => Contributor;
 
   constructor(
-    private readonly session: Session,
+    readonly session: Session,
     /** It answers for blocking keys in place of the index. */
     private readonly blocks?: BlockTable,
   ) {}
@@ -47,6 +46,13 @@ export class PlacedSources {
       local_id: ['text', (n) => n.localId],
     });
     return names.length === 0 ? Promise.resolve([]) : this.where(sql`(s.participant_id, s.local_id) IN ${given}`);
+  }
+
+  /** The records that participants name as replacing their deleted ones. */
+  replacing(deleted: PlacedSource[]): Promise<PlacedSource[]> {
+    return this.byLocalId(
+      deleted.flatMap(({ participant, replacedBy }) => (replacedBy ?? []).map((localId) => ({ participantId: participant.id, localId }))),
+    );
   }
 
   async holdersOf(keys: number[]): Promise<number[]> {

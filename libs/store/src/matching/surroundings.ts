@@ -12,6 +12,8 @@ import type { PlacedSource, PlacedSources } from './placed-sources';
 
 export type LiveSource = PlacedSource & { record: LocalRecord };
 
+export const isLiveSource = (source: PlacedSource): source is LiveSource => source.record !== null;
+
 export interface Surroundings {
   tied: TiedRecords[];
   sources: ReadonlyMap<number, LiveSource>;

@@ -1,5 +1,6 @@
 import type { MigrationInterface, QueryRunner } from 'typeorm';
 import { entryDates } from './entry-dates';
+import { firstLoad } from './first-load';
 import { headingRules } from './heading-rules';
 import { jobs } from './initial/jobs';
 import { matching } from './initial/matching';
@@ -46,10 +47,15 @@ class Learning1798675200000 extends Forward {
   readonly parts = [learning];
 }
 
+class FirstLoad1798761600000 extends Forward {
+  readonly parts = [firstLoad];
+}
+
 export const migrations = [
   Initial1797811200000,
   Safeguards1798588800000,
   Rereading1798588900000,
   Headings1798589000000,
   Learning1798675200000,
+  FirstLoad1798761600000,
 ];

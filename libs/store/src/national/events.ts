@@ -23,7 +23,7 @@ const LOCK_NOT_AVAILABLE = '55P03';
 
 /** Holds the writers' lock until the transaction ends. A person waits only so long for it, and for any lock after it. */
 export async function takeWritersLock(session: Session, { unattended }: Cause): Promise<void> {
-  await session.send(sql`
+  await session.run(sql`
     SELECT set_config('lock_timeout', ${unattended ? '0' : PERSON_WAITS}, true),
            set_config('idle_in_transaction_session_timeout', ${WRITER_IDLES}, true)`);
   await session.run(sql`SELECT pg_advisory_xact_lock(${locks.nationalFile}, 0)`);
@@ -34,7 +34,7 @@ export function refuseIfBusy(error: unknown): never {
   if (codeOf(error) !== LOCK_NOT_AVAILABLE) throw error;
   throw new Refusal(
     'unavailable',
-    'The national file is busy with other work, so nothing was changed; try again shortly.',
+    'The national file is busy with other work, such as indexing a first load, so nothing was changed; try again shortly.',
   );
 }
 

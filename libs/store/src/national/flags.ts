@@ -36,7 +36,7 @@ export async function raiseFlags(session: Session, flags: Flag[]): Promise<void>
     evidence: ['json', (flag) => flag.evidence],
     disputed: ['json', (flag) => flag.disputed],
   });
-  await session.send(
+  await session.run(
     sql`INSERT INTO flag (source_id, kind, evidence, disputed) SELECT * FROM ${given} g ON CONFLICT DO NOTHING`,
   );
 }
@@ -44,7 +44,7 @@ export async function raiseFlags(session: Session, flags: Flag[]): Promise<void>
 /** Flags the registrations that cataloguers derived from these source records. */
 export async function flagDerived(session: Session, sourceIds: number[], kind: Flag['kind']): Promise<void> {
   if (sourceIds.length === 0) return;
-  await session.send(sql`
+  await session.run(sql`
     INSERT INTO flag (source_id, kind) SELECT source_id, ${kind} FROM registration WHERE derived_from = ANY(${sourceIds})
     ON CONFLICT DO NOTHING`);
 }
@@ -55,7 +55,7 @@ export async function clearFlags(
   kinds: readonly Flag['kind'][] = flagKinds,
 ): Promise<void> {
   if (sourceIds.length > 0)
-    await session.send(sql`DELETE FROM flag WHERE source_id = ANY(${sourceIds}) AND kind = ANY(${kinds})`);
+    await session.run(sql`DELETE FROM flag WHERE source_id = ANY(${sourceIds}) AND kind = ANY(${kinds})`);
 }
 
 export function flagsOn(session: Session, sourceIds: number[]): Promise<Flag[]> {

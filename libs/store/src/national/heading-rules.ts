@@ -11,7 +11,7 @@ export async function ruledThrough(session: Session): Promise<number> {
 }
 
 export async function extendRules(session: Session, through: number): Promise<void> {
-  await session.send(sql`UPDATE heading_rules SET through = ${through} WHERE through < ${through}`);
+  await session.run(sql`UPDATE heading_rules SET through = ${through} WHERE through < ${through}`);
 }
 
 /** The next live records that have a birth or a death. The rules leave every other heading as it is. */

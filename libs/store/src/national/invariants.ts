@@ -4,6 +4,7 @@ import { Database } from '../database';
 import { type Fragment, sql } from '../sql';
 import { loadIdentities } from './identities';
 import { live } from './live';
+import { indexIsPutOff } from './search-index';
 
 export interface Finding {
   rule: string;
@@ -53,8 +54,8 @@ const rules: Record<string, Fragment> = {
   'The search index holds every live record, and only approved ones in its public part': sql`
     SELECT serial, NULL AS name FROM national_record n
     FULL JOIN (SELECT serial, public, count(*) AS keys FROM search_key GROUP BY 1, 2) k USING (serial)
-    WHERE coalesce(k.keys, 0) IS DISTINCT FROM cardinality(string_to_array(n.terms->>'keys', chr(10)))
-       OR k.public <> (n.status = 'approved')`,
+    WHERE NOT ${indexIsPutOff} AND (k.public <> (n.status = 'approved')
+       OR coalesce(k.keys, 0) IS DISTINCT FROM cardinality(string_to_array(n.terms->>'keys', chr(10))))`,
 };
 
 /** What `tenkyo check` verifies. Each rule is one snapshot, so it holds on a hub that is at work. */

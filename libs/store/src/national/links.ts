@@ -52,7 +52,7 @@ export async function writeReferences(session: Session, records: Altered[]): Pro
   const rows = (given: ReturnType<typeof only>) =>
     table(given, { reference: ['text', (r) => r.reference], serial: ['int', (r) => r.serial] });
   const [gone, added] = [only('before', 'after'), only('after', 'before')];
-  if (gone.length > 0) await session.send(sql`DELETE FROM see_also WHERE (reference, serial) IN ${rows(gone)}`);
+  if (gone.length > 0) await session.run(sql`DELETE FROM see_also WHERE (reference, serial) IN ${rows(gone)}`);
   if (added.length > 0)
-    await session.send(sql`INSERT INTO see_also SELECT * FROM ${rows(added)} a ON CONFLICT DO NOTHING`);
+    await session.run(sql`INSERT INTO see_also SELECT * FROM ${rows(added)} a ON CONFLICT DO NOTHING`);
 }

@@ -8,7 +8,7 @@ import {
   sourceHeadingOf,
 } from '@tenkyo/model';
 import type { Session } from '../session';
-import { sql, table } from '../sql';
+import { type Columns, sql, table } from '../sql';
 import type { Terms } from './search-index';
 
 export interface Revised {
@@ -42,8 +42,7 @@ function sourceKeyOf({ after }: Revised): string | undefined {
   return heading && headingKey(heading);
 }
 
-const recordRows = (records: Revised[]) =>
-  table(records, {
+const recordColumns: Columns<Revised> = {
     serial: ['int', ({ after }) => after.serial],
     status: ['text', ({ after }) => after.status],
     version: ['int', ({ after }) => after.version],
@@ -61,19 +60,19 @@ const recordRows = (records: Revised[]) =>
     ever_public: ['bool', ({ after }) => after.everPublic],
     barred_dates: ['json', ({ after }) => (after.barredDates.length > 0 ? after.barredDates : null)],
     source_key: ['text', sourceKeyOf],
-  });
+  };
 
 export async function writeRecords(session: Session, records: Revised[]): Promise<void> {
   const [founded, changed] = [records.filter(({ before }) => !before), records.filter(({ before }) => before)];
-  if (founded.length > 0) await session.send(sql`INSERT INTO national_record SELECT * FROM ${recordRows(founded)} r`);
+  await session.copy('national_record', founded, recordColumns);
   if (changed.length === 0) return;
-  await session.send(sql`
+  await session.run(sql`
     UPDATE national_record n
     SET status = r.status, version = r.version, type = r.type, heading_key = r.heading_key, description = r.description,
         edits = r.edits, former_headings = r.former_headings, absorbed = r.absorbed, links = r.links, terms = r.terms,
         reason = r.reason, successors = r.successors, lapsed = r.lapsed, ever_public = r.ever_public,
         barred_dates = r.barred_dates, source_key = r.source_key
-    FROM ${recordRows(changed)} r WHERE n.serial = r.serial`);
+    FROM ${table(changed, recordColumns)} r WHERE n.serial = r.serial`);
 }
 
 /** Frees the source records that had a place and have none in these national records. */
@@ -84,7 +83,7 @@ export async function releaseMembers(
 ): Promise<void> {
   const released = new Set(hadPlace);
   for (const { members } of identities) for (const { sourceId } of members) released.delete(sourceId);
-  if (released.size > 0) await session.send(sql`DELETE FROM membership WHERE source_id = ANY(${[...released]})`);
+  if (released.size > 0) await session.run(sql`DELETE FROM membership WHERE source_id = ANY(${[...released]})`);
 }
 
 interface Placed {
@@ -92,14 +91,13 @@ interface Placed {
   serial: number;
 }
 
-const membershipRows = (placed: Placed[]) =>
-  table(placed, {
+const membershipColumns: Columns<Placed> = {
     source_id: ['int', ({ member }) => member.sourceId],
     serial: ['int', ({ serial }) => serial],
     current_version: ['int', ({ member }) => member.current?.version],
     accepted_version: ['int', ({ member }) => member.accepted?.version],
     pinned: ['bool', ({ member }) => member.pinned],
-  });
+  };
 
 /** `hadPlace` names the sources that were members of any record of the revision. Any other must have been in none. */
 export async function writeMemberships(
@@ -116,20 +114,20 @@ export async function writeMemberships(
       (hadPlace.has(member.sourceId) ? changed : entered).push({ member, serial: after.serial });
     }
   }
-  if (entered.length > 0) await session.send(sql`INSERT INTO membership SELECT * FROM ${membershipRows(entered)} r`);
+  await session.copy('membership', entered, membershipColumns);
   if (changed.length === 0) return;
-  await session.send(sql`
+  await session.run(sql`
     UPDATE membership m
     SET serial = r.serial, current_version = r.current_version, accepted_version = r.accepted_version, pinned = r.pinned
-    FROM ${membershipRows(changed)} r WHERE m.source_id = r.source_id`);
+    FROM ${table(changed, membershipColumns)} r WHERE m.source_id = r.source_id`);
 }
 
-export async function writeChanges(session: Session, eventId: number, records: Revised[]): Promise<void> {
-  const rows = table(records, {
+export function writeChanges(session: Session, eventId: number, records: Revised[]): Promise<void> {
+  return session.copy('change', records, {
     serial: ['int', ({ after }) => after.serial],
     version: ['int', ({ after }) => after.version],
+    event_id: ['bigint', () => eventId],
     status: ['text', ({ after }) => after.status],
     difference: ['json', differenceOf],
   });
-  await session.send(sql`INSERT INTO change SELECT serial, version, ${eventId}, status, difference FROM ${rows} r`);
 }

@@ -50,27 +50,57 @@ function onlyIn(records: Reindexed[], side: 'before' | 'after', otherSide: 'befo
   });
 }
 
-/** A record travels once, and PostgreSQL makes a row of each of its lines. */
-function rows(records: Rows[]): Fragment {
-  const given = table(records, {
-    public: ['bool', ({ terms }) => terms.public],
-    keys: ['text', ({ terms }) => terms.keys],
-    serial: ['int', ({ serial }) => serial],
-    type: ['text', ({ terms }) => terms.type],
-    born: ['int', ({ terms }) => terms.born],
-    died: ['int', ({ terms }) => terms.died],
-  });
-  return sql`(
-    SELECT public, ascii(line) - ascii('0') AS rank, substr(line, 2) AS key, serial, type, born, died
-    FROM (SELECT *, unnest(string_to_array(keys, chr(10))) AS line FROM ${given} given) lines)`;
+/** A row for each line of each record's terms. */
+const linesOf = (terms: Fragment) => sql`(
+  SELECT public, ascii(line) - ascii('0') AS rank, substr(line, 2) AS key, serial, type, born, died
+  FROM (SELECT *, unnest(string_to_array(keys, chr(10))) AS line FROM ${terms} given) lines)`;
+
+const rows = (records: Rows[]) =>
+  linesOf(
+    table(records, {
+      public: ['bool', ({ terms }) => terms.public],
+      keys: ['text', ({ terms }) => terms.keys],
+      serial: ['int', ({ serial }) => serial],
+      type: ['text', ({ terms }) => terms.type],
+      born: ['int', ({ terms }) => terms.born],
+      died: ['int', ({ terms }) => terms.died],
+    }),
+  );
+
+/** Whether the search index is left empty until a first load has been matched. */
+export const indexIsPutOff = sql`(SELECT index_put_off FROM published.hub)`;
+
+export async function isIndexPutOff(session: Session): Promise<boolean> {
+  return (await session.one<{ putOff: boolean }>(sql`SELECT ${indexIsPutOff} AS "putOff"`)).putOff;
 }
 
 export async function reindex(session: Session, records: Reindexed[]): Promise<void> {
+  if (await isIndexPutOff(session)) return;
   const [gone, added] = [onlyIn(records, 'before', 'after'), onlyIn(records, 'after', 'before')];
   if (gone.length > 0) {
-    await session.send(sql`
+    await session.run(sql`
       DELETE FROM search_key k USING ${rows(gone)} g
       WHERE k.public = g.public AND k.rank = g.rank AND k.key = g.key AND k.serial = g.serial`);
   }
-  if (added.length > 0) await session.send(sql`INSERT INTO search_key SELECT * FROM ${rows(added)} a`);
+  if (added.length > 0) await session.run(sql`INSERT INTO search_key SELECT * FROM ${rows(added)} a`);
+}
+
+/** For the holder of the writers' lock. It does nothing on a hub that has a national record already. */
+export function putOffIndex(session: Session): Promise<void> {
+  return session.run(sql`UPDATE published.hub SET index_put_off = true WHERE NOT EXISTS (SELECT FROM national_record)`);
+}
+
+const storedTerms = sql`(
+  SELECT serial, t.* FROM national_record, json_to_record(terms) t (public bool, keys text, type text, born int, died int))`;
+
+/**
+ * For the holder of the writers' lock: fills the index that was put off. Sorting all the keys once takes a fraction of
+ * the time of entering each into a tree. Searches wait meanwhile.
+ */
+export async function buildIndex(session: Session): Promise<void> {
+  if (!(await isIndexPutOff(session))) return;
+  await session.run(sql`TRUNCATE search_key; DROP INDEX search_key_rank_key_serial_type_born_died_idx`);
+  await session.run(sql`INSERT INTO search_key SELECT * FROM ${linesOf(storedTerms)} a`);
+  await session.run(sql`CREATE INDEX ON search_key (rank, key, serial) INCLUDE (type, born, died)`);
+  await session.run(sql`UPDATE published.hub SET index_put_off = false`);
 }

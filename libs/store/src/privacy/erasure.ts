@@ -33,7 +33,7 @@ export interface StoredCopy {
  */
 export const holdOffRuns = (session: Session) => session.run(sql`SELECT pg_advisory_xact_lock(${locks.erasure}, 0)`);
 export const holdOffErasures = (session: Session) =>
-  session.send(sql`SELECT pg_advisory_xact_lock_shared(${locks.erasure}, 0)`);
+  session.run(sql`SELECT pg_advisory_xact_lock_shared(${locks.erasure}, 0)`);
 
 export function copiesOf(session: Session, sourceIds: number[]): Promise<StoredCopy[]> {
   return session.rows(sql`

@@ -1,4 +1,5 @@
 import { ranks } from '@tenkyo/model';
+import { indexIsPutOff } from '../national/search-index';
 import type { Session } from '../session';
 import { type Fragment, sql, when } from '../sql';
 
@@ -17,8 +18,10 @@ export const matching = (text: Fragment, clues: Clues | undefined) =>
 
 const SEARCHED_RANKS = [ranks.heading, ranks.variant, ranks.seeAlso, ranks.identifier];
 
+/** Until there is a search index, any record may hold one of the keys. */
 const pointedAt = (clues: Clues) => sql`
   SELECT serial FROM search_key WHERE rank = ANY(${SEARCHED_RANKS}) AND key = ANY(${clues.keys}::text[])
+  UNION SELECT serial FROM national_record WHERE ${indexIsPutOff}
   UNION SELECT serial FROM membership WHERE source_id = ANY(ARRAY(
     SELECT b FROM candidate WHERE a = ANY(${clues.sourceIds}) UNION SELECT a FROM candidate WHERE b = ANY(${clues.sourceIds})))`;
 

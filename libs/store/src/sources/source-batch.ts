@@ -103,7 +103,7 @@ export class SourceBatch {
     const growth =
       writes.filter(({ content }) => content.record).length - writes.filter(({ stored }) => stored?.live).length;
     if (growth)
-      await this.session.send(sql`UPDATE participant SET size = size + ${growth} WHERE id = ${this.participantId}`);
+      await this.session.run(sql`UPDATE participant SET size = size + ${growth} WHERE id = ${this.participantId}`);
   }
 
   async reject(entries: RejectedEntry[]): Promise<void> {
@@ -119,7 +119,7 @@ export class SourceBatch {
       reread: ['json', (entry) => entry.reread],
       original: ['bytea', (entry) => entry.original],
     });
-    await this.session.send(sql`
+    await this.session.run(sql`
       INSERT INTO rejected_record (participant_id, run_id, local_id, position, reason, reread, original)
       SELECT DISTINCT ON (original) ${this.participantId}::int, ${this.runId}::int, r.* FROM ${rejected} r
       ON CONFLICT (participant_id, digest) DO UPDATE
@@ -128,7 +128,7 @@ export class SourceBatch {
 
   /** Forgets earlier rejections of records that have now been read, and those named by number. */
   async clearRejections(localIds: string[], ids: number[] = []): Promise<void> {
-    await this.session.send(sql`
+    await this.session.run(sql`
       DELETE FROM rejected_record
       WHERE participant_id = ${this.participantId} AND (local_id = ${anyTextOf(localIds)} OR id = ANY(${ids}))
         AND run_id <> ${this.runId}`);
@@ -136,7 +136,7 @@ export class SourceBatch {
 
   async sight(load: 'feed' | 'file', pieces: PieceName[]): Promise<void> {
     const seen = table(pieces, { local_id: ['text', (p) => p.localId], piece: ['text', (p) => p.piece] });
-    await this.session.send(sql`
+    await this.session.run(sql`
       INSERT INTO sighting SELECT ${this.participantId}, ${load}, s.* FROM ${seen} s ON CONFLICT DO NOTHING`);
   }
 
@@ -148,7 +148,7 @@ export class SourceBatch {
       piece: ['text', (item) => item.piece],
       identifier: ['text', (item) => item.identifier],
     });
-    await this.session.send(sql`
+    await this.session.run(sql`
       INSERT INTO feed_item SELECT ${this.participantId}, n.* FROM ${named} n
       ON CONFLICT (local_id, piece, participant_id) DO UPDATE SET identifier = excluded.identifier
         WHERE feed_item.identifier <> excluded.identifier`);
@@ -179,7 +179,7 @@ export class SourceBatch {
       { identifier: ['text', (header) => header.identifier], datestamp: ['text', (header) => header.datestamp] },
     );
     const gone = latest.flatMap(({ identifier, deleted }) => (deleted ? [identifier] : []));
-    await this.session.send(sql`
+    await this.session.run(sql`
       WITH gone AS (
         DELETE FROM feed_header
         WHERE participant_id = ${this.participantId} AND of_catalogue = ${catalogue} AND identifier = ANY(${gone}))
@@ -190,14 +190,14 @@ export class SourceBatch {
 
   async checkpoint(checkpoint: HarvestCheckpoint, catalogue: boolean): Promise<void> {
     const column = catalogue ? sql`works_checkpoint` : sql`checkpoint`;
-    await this.session.send(
+    await this.session.run(
       sql`UPDATE participant SET ${column} = ${JSON.stringify(checkpoint)} WHERE id = ${this.participantId}`,
     );
   }
 
   private async insert(writes: SourceWrite[]): Promise<void> {
     if (writes.length === 0) return;
-    await this.session.send(sql`
+    await this.session.run(sql`
       WITH added AS (
         INSERT INTO source_record (participant_id, local_id, version, run_id, hash, record, replaced_by, pieces, original, keys)
         SELECT ${this.participantId}, local_id, 1, ${this.runId}, hash, record::json, replaced_by, pieces, original, keys
@@ -208,13 +208,13 @@ export class SourceBatch {
   private async update(writes: SourceWrite[]): Promise<void> {
     if (writes.length === 0) return;
     const firstTime = writes.flatMap(({ stored }) => (stored && !stored.beforeRun ? [stored.id] : []));
-    await this.session.send(sql`
+    await this.session.run(sql`
       WITH kept AS (
         INSERT INTO source_version (source_id, version, run_id, hash, record, replaced_by, pieces, original)
         SELECT id, version, run_id, hash, record, replaced_by, pieces, original FROM source_record
         WHERE id = ANY(${firstTime}) RETURNING source_id)
       INSERT INTO pending_match (source_id, run_id) SELECT source_id, ${this.runId} FROM kept ON CONFLICT DO NOTHING`);
-    await this.session.send(sql`
+    await this.session.run(sql`
       UPDATE source_record s
       SET version = s.version + (s.run_id IS DISTINCT FROM ${this.runId})::int, run_id = ${this.runId}, hash = w.hash,
           record = w.record::json, replaced_by = w.replaced_by, pieces = w.pieces, original = w.original, keys = w.keys
@@ -224,7 +224,7 @@ export class SourceBatch {
   /** A file that repeats an id may change a record and change it back, which must leave no version behind. */
   private async takeBack(writes: SourceWrite[]): Promise<void> {
     if (writes.length === 0) return;
-    await this.session.send(sql`
+    await this.session.run(sql`
       WITH was AS (
         DELETE FROM source_version v USING ${contentColumns(writes)} w, source_record s
         WHERE s.id = w.id AND v.source_id = s.id AND v.version = s.version - 1 RETURNING v.*, w.keys)

@@ -61,7 +61,7 @@ export class SourceFile {
       const arrivals = new Arrivals();
       const result = await work(new SourceBatch(session, this.participant.id, run.id, arrivals));
       run.tally.notices = await this.protect(session, arrivals, run.tally.notices);
-      await session.send(sql`UPDATE run SET tally = ${JSON.stringify(run.tally)} WHERE id = ${run.id}`);
+      await session.run(sql`UPDATE run SET tally = ${JSON.stringify(run.tally)} WHERE id = ${run.id}`);
       return result;
     });
   }

@@ -1,6 +1,6 @@
 import { foldIdentifier, type Identifier } from '@tenkyo/model';
 import { locks } from '../locks';
-import { markPending } from '../matching/pending.repository';
+import { markPending, NEW_EVIDENCE } from '../matching/pending.repository';
 import type { Session } from '../session';
 import { type Fragment, sql, table } from '../sql';
 
@@ -46,6 +46,7 @@ export async function attach(session: Session, proposals: Fragment): Promise<num
   await markPending(
     session,
     moved.flatMap(({ source, isEvidence }) => (isEvidence ? [source] : [])),
+    NEW_EVIDENCE,
   );
   return moved.map(({ source }) => source);
 }

@@ -1,7 +1,7 @@
 import type { Candidate } from '@tenkyo/matching';
 import { approveAsIndependent, unapprove } from '@tenkyo/model';
-import type { Revision } from '@tenkyo/national-file';
 import { approvedByMachine, type PlacedSource, type Surroundings } from '@tenkyo/store';
+import type { Revision } from '../revision';
 import type { Placement } from './regrouping';
 
 /** The source records that are likely duplicates of another participant's approved record. */

@@ -11,8 +11,8 @@ import {
   type Membership,
   reopen,
 } from '@tenkyo/model';
-import type { Revision } from '@tenkyo/national-file';
 import { clearFlags, type Flag, flagDerived, flagsOn, type LiveSource, raiseFlags } from '@tenkyo/store';
+import type { Revision } from '../revision';
 
 const saysTheSame = (member: Membership) =>
   JSON.stringify(member.current?.record) === JSON.stringify(member.accepted?.record);

@@ -1,7 +1,7 @@
 import type { Resolution } from '@tenkyo/matching';
 import { accept, type Identity, lapse, liveMembers, type Membership } from '@tenkyo/model';
-import type { Revision } from '@tenkyo/national-file';
 import { isFixed, type LiveSource, type Surroundings } from '@tenkyo/store';
+import type { Revision } from '../revision';
 
 /** A group of source records, and the national record that it keeps. Without one it founds a new record. */
 export interface Placement {

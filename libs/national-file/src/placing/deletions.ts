@@ -1,25 +1,16 @@
 import { contributionsTo, type Identity, isLive, lapse, liveMembers, type Membership } from '@tenkyo/model';
-import type { Revision } from '@tenkyo/national-file';
 import {
   clearFlags,
   type Flag,
   flagDerived,
   markPending,
   type PlacedSource,
-  type PlacedSources,
+  PlacedSources,
   raiseFlags,
   replaceCandidates,
   replaceLinks,
 } from '@tenkyo/store';
-
-/** The records that participants name as replacing their deleted ones. */
-export function findReplacements(store: PlacedSources, deleted: PlacedSource[]): Promise<PlacedSource[]> {
-  return store.byLocalId(
-    deleted.flatMap(({ participant, replacedBy }) =>
-      (replacedBy ?? []).map((localId) => ({ participantId: participant.id, localId })),
-    ),
-  );
-}
+import type { Revision } from '../revision';
 
 /** Takes deleted source records out of their national records. */
 export class Deletions {
@@ -27,14 +18,15 @@ export class Deletions {
   /** Records that lost their place or gained new company, for the matcher to look at again. */
   private readonly unsettled: number[] = [];
 
-  constructor(
-    private readonly revision: Revision,
-    private readonly store: PlacedSources,
-  ) {}
+  private readonly store: PlacedSources;
+
+  constructor(private readonly revision: Revision) {
+    this.store = new PlacedSources(revision.session);
+  }
 
   async follow(deleted: PlacedSource[]): Promise<void> {
     const { session } = this.revision;
-    const replacements = (await findReplacements(this.store, deleted)).filter(({ record }) => record);
+    const replacements = (await this.store.replacing(deleted)).filter(({ record }) => record);
     await this.revision.load([...deleted, ...replacements].flatMap(({ place }) => place?.serial ?? []));
     for (const source of deleted) {
       const successors = replacements

@@ -1,0 +1,26 @@
+// What each worker thread runs. `Threads` calls these by the names of their tasks.
+import { messageOf } from '@tenkyo/model';
+import { Database, isDatabaseOutage } from '@tenkyo/store';
+import { workerData } from 'piscina';
+import * as tasks from './tasks';
+
+function handlerOf<Given, Result>(task: tasks.Task<Given, Result>) {
+  let opening: Promise<Database> | undefined;
+  return async (ids: number[]): Promise<Result> => {
+    // eslint-disable-next-line @typescript-eslint/no-unsafe-assignment -- `Threads.each` has checked it against the task.
+    const { url, given }: { url: string; given: Given } = workerData;
+    const database = await (opening ??= Database.open(url)).catch(outage);
+    return database
+      .snapshot((snapshot) => task(snapshot, given, ids))
+      .catch((error: unknown) => (isDatabaseOutage(error) ? outage(error) : Promise.reject(error)));
+  };
+}
+
+/** An error leaves a thread without its code, so an outage is told by its words. */
+function outage(error: unknown): never {
+  throw new Error(`Connection terminated: ${messageOf(error)}`);
+}
+
+export const count = handlerOf(tasks.count);
+export const sample = handlerOf(tasks.sample);
+export const decide = handlerOf(tasks.decide);

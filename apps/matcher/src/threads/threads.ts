@@ -1,0 +1,62 @@
+import { availableParallelism } from 'node:os';
+import { Injectable } from '@nestjs/common';
+import { Lifetime } from '@tenkyo/platform';
+import { Database } from '@tenkyo/store';
+import { Piscina } from 'piscina';
+import type { Task } from './tasks';
+
+/** One writer keeps up with no more than this. */
+const THREADS = Math.min(availableParallelism(), 4);
+
+/** Fewer batches than this are done sooner than threads start. */
+const FEWEST_FOR_THREADS = 10;
+
+/** Works on many batches of source records side by side, each from a snapshot of its own. */
+@Injectable()
+export class Threads {
+  /** Large enough to make round trips cheap, small enough that a cataloguer never waits long for the lock. */
+  readonly batchSize: number = 2000;
+
+  constructor(
+    private readonly database: Database,
+    private readonly lifetime: Lifetime,
+  ) {}
+
+  /** `use` takes the batches one at a time and in order, while the next few are worked on. */
+  async each<Given, Result>(
+    task: Task<Given, Result>,
+    given: Given,
+    batches: number[][],
+    use: (result: Promise<Result>, batch: number[]) => Promise<void>,
+  ): Promise<void> {
+    const pool = batches.length < FEWEST_FOR_THREADS ? undefined : this.pool<Result>(given);
+    const ahead = pool ? THREADS + 1 : 0;
+    const start = (ids: number[]) => {
+      const result = pool?.run(ids, { name: task.name }) ?? this.database.snapshot((snapshot) => task(snapshot, given, ids));
+      // `use` awaits its failure, but later.
+      result.catch(() => undefined);
+      return result;
+    };
+    try {
+      const started = batches.slice(0, ahead).map(start);
+      for (const [at, batch] of batches.entries()) {
+        this.lifetime.signal.throwIfAborted();
+        started.push(...batches.slice(at + ahead, at + ahead + 1).map(start));
+        await use(started.shift() ?? start(batch), batch);
+      }
+    } finally {
+      await pool?.destroy();
+    }
+  }
+
+  private pool<Result>(given: unknown) {
+    return new Piscina<number[], Result>({
+      filename: require.resolve('./thread-main'),
+      workerData: { url: this.database.url, given },
+      minThreads: THREADS,
+      maxThreads: THREADS,
+      // A thread that waits for its next batch must still hear from its connection.
+      atomics: 'disabled',
+    });
+  }
+}
