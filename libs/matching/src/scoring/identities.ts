@@ -16,7 +16,15 @@ export type Conflict = (a: number, b: number) => Fact[];
 interface Edge extends Term {
   a: number;
   b: number;
+  /** Other evidence has said all that this aspect would. */
+  isImplied?: true;
 }
+
+/** What a book in common implies. Two records that share one must not each agree in these with a third. */
+const IMPLIED_BY_A_BOOK = ['coauthor', 'publisher', 'subject', 'career'] as const;
+
+const impliedOrBestFirst = (one: Edge, other: Edge) =>
+  Number(other.isImplied ?? 0) - Number(one.isImplied ?? 0) || other.bits - one.bits;
 
 /**
  * The best evidence in one aspect that holds some records together: a maximum spanning forest. Three records with one
@@ -25,7 +33,7 @@ interface Edge extends Term {
 function forestOf(edges: Edge[], members: Members): { bits: number; size: number } {
   const components = members.map((_, at) => at);
   const forest = { bits: 0, size: 0 };
-  for (const { a, b, bits } of edges.sort((one, other) => other.bits - one.bits)) {
+  for (const { a, b, bits } of edges.sort(impliedOrBestFirst)) {
     const [from, to] = [components[members.indexOf(a)], components[members.indexOf(b)]];
     if (from === to || to === undefined) continue;
     for (let at = 0; at < components.length; at++) if (components[at] === from) components[at] = to;
@@ -129,7 +137,10 @@ export class Identities {
   private edgesOf(pair: Weighed): Edge[] {
     let edges = this.edges.get(pair);
     if (!edges) {
-      edges = termsOf(pair).map(({ aspect, bits }) => ({ aspect, bits, a: pair.a, b: pair.b }));
+      const { a, b, findings } = pair;
+      edges = termsOf(pair).map(({ aspect, bits }) => ({ aspect, bits, a, b }));
+      if (findings.some(({ fact }) => fact === 'sameIsbn' || fact === 'sameBook'))
+        edges.push(...IMPLIED_BY_A_BOOK.map((aspect): Edge => ({ aspect, bits: 0, a, b, isImplied: true })));
       this.edges.set(pair, edges);
     }
     return edges;

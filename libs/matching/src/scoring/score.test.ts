@@ -107,3 +107,19 @@ test('an initial does not make two forenames one', () => {
   const withInitial = pairs.filter(({ a, b }) => a === 1 || b === 1);
   expect(withInitial.map(({ probability }) => probability)).toEqual([expect.closeTo(0.5, 1), expect.closeTo(0.5, 1)]);
 });
+
+test('two namesakes who write on one subject agree in it once, however many catalogues hold their books', () => {
+  const bitsOfJoining = (places: string[]) => {
+    const records = places.map((place, at) =>
+      record(place, '山田, 太郎', {
+        works: [{ title: at % 2 ? '雪国紀行' : '海の四季', year: 1980, classNumber: '910', coauthors: [] }],
+      }),
+    );
+    const group = Neighbourhood.of(records, [], overlapping)[0].group();
+    const identities = new Identities(group.bearers, weighPairs(group, overlapping), () => []);
+    const all = [...records.keys()];
+    const [one, other] = [0, 1].map((side) => identities.bitsOf(all.filter((at) => at % 2 === side)));
+    return identities.bitsOf(all) - one - other;
+  };
+  expect(bitsOfJoining(['ndl:1', 'nii:1', 'tokyo:1', 'trc:1'])).toBeCloseTo(bitsOfJoining(['ndl:1', 'nii:1']));
+});
