@@ -3,7 +3,7 @@ import { applyEdits, type Edits, membersEdited } from './edits';
 import { headingKey, withShownDates } from './heading';
 import { datedHeading } from './heading-rules';
 import type { Absorbed, Identity, Membership } from './identity';
-import { addsNothing, compareText, distinct, itemKey, listOf, mapLists } from './lists';
+import { addedTo, addsNothing, compareText, distinct, itemKey, listOf, mapLists } from './lists';
 import { partsOfCitations } from './parts/citations';
 import { isReached, redactionOf } from './privacy/redacted';
 
@@ -46,10 +46,8 @@ function join([first, ...rest]: Contribution[]): Description | undefined {
   if (!first || rest.length === 0) return first?.record;
   const records = [first, ...rest].map(({ record }) => record);
   const shown = rest.filter(({ member }) => member.participant.showsForms).map(({ record }) => record);
-  const variants = [...first.record.variants];
-  for (const form of shown.flatMap((record) => [record.heading, ...record.variants])) {
-    if (![first.record.heading, ...variants].some((known) => addsNothing(form, known))) variants.push(form);
-  }
+  const others = shown.flatMap((record) => [record.heading, ...record.variants]);
+  const variants = [...first.record.variants, ...addedTo([first.record.heading, ...first.record.variants], others)];
   return {
     type: first.record.type,
     heading: first.record.heading,

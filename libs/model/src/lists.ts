@@ -62,5 +62,17 @@ export function addsNothing(form: NameForm, other: NameForm): boolean {
   );
 }
 
+/** Those of `more` that add something to the known forms, and to those before them. */
+export function addedTo<Form extends NameForm>(known: NameForm[], more: Form[]): Form[] {
+  const byName = new Map<string, NameForm[]>();
+  const alike = ({ name }: NameForm) => {
+    const forms = byName.get(spaceless(name)) ?? [];
+    byName.set(spaceless(name), forms);
+    return forms;
+  };
+  for (const form of known) alike(form).push(form);
+  return more.filter((form) => !alike(form).some((other) => addsNothing(form, other)) && alike(form).push(form));
+}
+
 /** An order of texts that is the same in every locale. */
 export const compareText = (a: string, b: string) => Number(a > b) - Number(a < b);

@@ -20,26 +20,29 @@ export const formSpellings = ({ name, reading, roman }: NameForm) =>
 const partsOf = (text = '') => text.split(/[,\s・]+/).filter(Boolean);
 
 /** The surnames and given names of a form, and their readings, that `kept` does not have. An initial is not one. */
-export function partsBeyond(form: NameForm, kept: NameForm): string[] {
+export function partsBeyond(kept: NameForm): (form: NameForm) => string[] {
   const keptParts = [kept.name, kept.reading, kept.roman].flatMap(partsOf);
   const keptKeys = keptParts.flatMap((name) => keysOf({ name }));
+  const keptSpellings = formSpellings(kept);
   const isKept = (name: string) =>
     keysOf({ name }).some((key) => keptKeys.includes(key)) ||
-    formSpellings(kept).some((spelling) => spelling.includes(foldWritten(name)));
-  const written = partsOf(form.name);
-  return [form.name, form.reading, form.roman]
-    .flatMap((text) => {
-      const parts = partsOf(text);
-      if (parts.length > 1)
-        return parts.filter(
-          (part, at) => !isKept(part) && !(parts.length === written.length && isKept(written[at] ?? part)),
+    keptSpellings.some((spelling) => spelling.includes(foldWritten(name)));
+  return (form) => {
+    const written = partsOf(form.name);
+    return [form.name, form.reading, form.roman]
+      .flatMap((text) => {
+        const parts = partsOf(text);
+        if (parts.length > 1)
+          return parts.filter(
+            (part, at) => !isKept(part) && !(parts.length === written.length && isKept(written[at] ?? part)),
+          );
+        // A name that is written in one piece can be parted only where it begins or ends as `kept` does.
+        return parts.flatMap((whole) =>
+          keptParts.flatMap((part) => (whole.startsWith(part) || whole.endsWith(part) ? whole.replace(part, '') : [])),
         );
-      // A name that is written in one piece can be parted only where it begins or ends as `kept` does.
-      return parts.flatMap((whole) =>
-        keptParts.flatMap((part) => (whole.startsWith(part) || whole.endsWith(part) ? whole.replace(part, '') : [])),
-      );
-    })
-    .filter((part) => /\p{sc=Han}|\p{L}{2}/u.test(part) && !isKept(part));
+      })
+      .filter((part) => /\p{sc=Han}|\p{L}{2}/u.test(part) && !isKept(part));
+  };
 }
 
 /** The two parts of a work that is headed `author -- title`. */

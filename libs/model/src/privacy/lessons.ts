@@ -8,7 +8,10 @@ export type Lesson = Pick<Withholding, 'years' | 'names' | 'notes' | 'subject' |
 
 /** The marks of `all` that `some` lacks. */
 export function marksBeyond(all: Lesson, some: Lesson): Lesson {
-  const beyond = (list: keyof Lesson) => all[list].filter((mark) => !some[list].includes(mark));
+  const beyond = (list: keyof Lesson) => {
+    const known = new Set(some[list]);
+    return all[list].filter((mark) => !known.has(mark));
+  };
   return {
     years: beyond('years'),
     names: beyond('names'),

@@ -1,9 +1,13 @@
 import { foldWritten } from '@tenkyo/names';
 import type { NameForm } from '../description';
+import { distinct } from '../lists';
 import { formSpellings } from './forms';
 
 /** So many letters of a name pick out few enough rows. */
 const LETTERS = 6;
+
+/** PostgreSQL takes the square of their number to compile alternatives. More names than this share one for each length. */
+const MOST_APART = 500;
 
 let unfolded: Map<string, string> | undefined;
 
@@ -25,11 +29,19 @@ function characterTable(): Map<string, string> {
  */
 export function namePattern(forms: NameForm[]): string {
   const table = (unfolded ??= characterTable());
-  const patterns = forms.flatMap(formSpellings).map((spelling) =>
-    Array.from(spelling.match(/[\p{L}\p{N}]/gu) ?? [])
-      .slice(0, LETTERS)
-      .map((letter) => `[${letter}${table.get(letter) ?? ''}々]`)
-      .join('.{0,3}'),
+  const starts = distinct(
+    forms
+      .flatMap(formSpellings)
+      .map((spelling) => Array.from(spelling.match(/[\p{L}\p{N}]/gu) ?? []).slice(0, LETTERS)),
+    String,
   );
-  return [...new Set(patterns)].filter(Boolean).join('|');
+  const anyOf = (letters: string[]) =>
+    `[${[...new Set(letters)].map((letter) => letter + (table.get(letter) ?? '')).join('')}々]`;
+  const patternOf = (alike: string[][]) =>
+    (alike[0] ?? []).map((_, at) => anyOf(alike.map((letters) => letters[at] ?? ''))).join('.{0,3}');
+  const groups =
+    starts.length > MOST_APART
+      ? Array.from({ length: LETTERS }, (_, at) => starts.filter(({ length }) => length === at + 1))
+      : starts.map((letters) => [letters]);
+  return groups.map(patternOf).filter(Boolean).join('|');
 }

@@ -1,6 +1,7 @@
 import { foldWritten } from '@tenkyo/names';
 import type { Description, NameForm } from '../description';
 import type { Identity } from '../identity';
+import { distinct } from '../lists';
 import { nationalId } from '../national-id';
 import { Refusal } from '../refusal';
 import { isNamed } from '../search-terms';
@@ -33,23 +34,30 @@ export interface PrivacyRequest {
 
 const union = (known: string[], more: string[]) => [...new Set([...known, ...more])];
 
-/** Every spelling of a form, except those that it shares with `kept`. */
-function nameMarks(key: string, form: NameForm, kept?: NameForm): string[] {
+/** A national record repeats the forms of its sources, and may have thousands. */
+const distinctForms = (forms: NameForm[]) =>
+  distinct(forms, ({ name, reading, roman, otherReading }) => [name, reading, roman, otherReading].join('\n'));
+
+/** Every spelling of these forms, except those that they share with `kept`. */
+function nameMarks(key: string, forms: NameForm[], kept?: NameForm): string[] {
   const shared = new Set(kept && [...keysOf(kept), ...formSpellings(kept), `=${kept.name}`]);
-  const own = (texts: string[]) => texts.filter((text) => !shared.has(text));
-  return [
+  const own = (texts: string[]) => [...new Set(texts)].filter((text) => !shared.has(text));
+  return distinctForms(forms).flatMap((form) => [
     ...own([`=${form.name}`, ...keysOf(form)]).map((text) => digestOf(key, text)),
     ...own(formSpellings(form)).map((spelling) => findableMark(key, spelling)),
-  ];
+  ]);
 }
 
 /** Half of a name is too common to be looked for outside the person's own record, so it is marked apart from names. */
 export const namePartReference = (spelling: string) => `part:${spelling}`;
 
-/** The marks of a withheld form. `kept` is the heading that stays public. */
-function secretNameMarks(key: string, form: NameForm, kept?: NameForm): string[] {
-  const parts = kept ? partsBeyond(form, kept).flatMap(spellingsOf) : [];
-  return [...nameMarks(key, form, kept), ...parts.map((part) => digestOf(key, namePartReference(part)))];
+/** The marks of withheld forms. `kept` is the heading that stays public. */
+function secretNameMarks(key: string, forms: NameForm[], kept?: NameForm): string[] {
+  const parts = kept && forms.length > 0 ? [...new Set(distinctForms(forms).flatMap(partsBeyond(kept)))] : [];
+  return [
+    ...nameMarks(key, forms, kept),
+    ...parts.flatMap(spellingsOf).map((part) => digestOf(key, namePartReference(part))),
+  ];
 }
 
 /** Beside the mark of a withheld year, it says whether that is a birth or a death. */
@@ -61,10 +69,8 @@ const yearMarks = (key: string, years: number[]) => years.map((year) => digestOf
 export const hasName = (names: Marks, name: string) =>
   names.has(`=${name}`) || names.hasSpelt(name) || names.hasAny(keysOf({ name }));
 
-const namesAndLinks = (records: Description[]): NameForm[] => [
-  ...formsIn(records),
-  ...records.flatMap(({ seeAlso }) => seeAlso.filter(isNamed)),
-];
+const namedLinks = (records: Description[]) => records.flatMap(({ seeAlso }) => seeAlso.filter(isNamed));
+const namesAndLinks = (records: Description[]): NameForm[] => [...formsIn(records), ...namedLinks(records)];
 
 function textsOf({ notes, occupations = [], places = [], citations }: Description, fields: readonly string[]) {
   const texts = { notes: notes.map(({ text }) => text), occupations, places, citations };
@@ -91,10 +97,10 @@ export function withSecretsOf(withholding: Withholding, records: Description[]):
   const isWhole = erasure === 'all';
   const fields = fieldsOf(withholding);
   const names = new Marks(key, withholding.names);
-  const forms = [
-    ...(fields.includes('variants') ? formsIn(records) : []),
-    ...namesAndLinks(records).filter(({ name }) => hasName(names, name)),
-  ];
+  const isSecret = ({ name }: NameForm) => withholding.names.length > 0 && hasName(names, name);
+  const forms = fields.includes('variants')
+    ? [...formsIn(records), ...namedLinks(records).filter(isSecret)]
+    : namesAndLinks(records).filter(isSecret);
   const notes = new Marks(key, withholding.notes);
   const texts = records.flatMap((record) => [
     ...textsOf(record, fields),
@@ -102,10 +108,7 @@ export function withSecretsOf(withholding: Withholding, records: Description[]):
   ]);
   return {
     ...withYearsOf(withholding, records),
-    names: union(
-      withholding.names,
-      forms.flatMap((form) => secretNameMarks(key, form, isWhole ? undefined : records[0]?.heading)),
-    ),
+    names: union(withholding.names, secretNameMarks(key, forms, isWhole ? undefined : records[0]?.heading)),
     notes: union(
       withholding.notes,
       texts.flatMap((text) => textMarks(key, text)),
@@ -119,7 +122,10 @@ export function withAliasesOf(withholding: Withholding, identity: Identity): Wit
   const links = identity.description.type === 'person' ? linksOf(identity).filter(isOtherName) : [];
   const aliases = [
     ...links.flatMap(linkReferences).map((reference) => digestOf(key, reference)),
-    ...links.filter(isNamed).flatMap(({ name }) => nameMarks(key, { name })),
+    ...nameMarks(
+      key,
+      links.filter(isNamed).map(({ name }) => ({ name })),
+    ),
   ];
   return { ...withholding, aliases: union(withholding.aliases, aliases) };
 }
@@ -132,7 +138,7 @@ export function knowing(withholding: Withholding, identity: Identity): Withholdi
   return {
     ...withAliasesOf(withSecretsOf(withholding, records), identity),
     subject: union(withholding.subject, [
-      ...formsIn(records).flatMap((form) => nameMarks(key, form)),
+      ...nameMarks(key, formsIn(records)),
       ...[...ids, ...headingsIn(records).flatMap(headingReferences)].map((reference) => digestOf(key, reference)),
     ]),
     born: union(withholding.born, yearMarks(key, lifeYears(records, 'birth'))),
@@ -150,7 +156,7 @@ export function withholdingFor(
   const forms = [...namesAndLinks(records), ...linksOf(identity).filter(isNamed)];
   const namesAsked = names.flatMap((name) => {
     const same = forms.filter((form) => foldWritten(form.name) === foldWritten(name));
-    const found = same.flatMap((form) => secretNameMarks(origin.key, form, identity.description.heading));
+    const found = secretNameMarks(origin.key, same, identity.description.heading);
     if (found.length === 0) throw new Refusal('invalid', `variants: ${id} has no variant or see-also "${name}".`);
     return found;
   });
