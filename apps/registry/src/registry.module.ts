@@ -13,6 +13,7 @@ import { HistoryService } from './authorities/history.service';
 import { RecordsService } from './authorities/records.service';
 import { RegistrationService } from './authorities/registration.service';
 import { consoleControllers } from './console/controllers';
+import { Overview } from './console/dashboard/overview';
 import { DiscussionController } from './discussion/discussion.controller';
 import { DiscussionService } from './discussion/discussion.service';
 import { DumpsService } from './dumps/dumps.service';
@@ -84,7 +85,7 @@ export class RegistryModule {}
     LinkingController,
     ...consoleControllers,
   ],
-  providers: [{ provide: APP_GUARD, useClass: AccessGuard }],
+  providers: [Overview, { provide: APP_GUARD, useClass: AccessGuard }],
 })
 export class RegistryApp implements OnApplicationBootstrap {
   constructor(
@@ -92,6 +93,7 @@ export class RegistryApp implements OnApplicationBootstrap {
     private readonly dumps: DumpsService,
     private readonly ledger: LedgerService,
     private readonly linkJobs: LinkJobsService,
+    private readonly overview: Overview,
     private readonly status: StatusService,
     private readonly metrics: Metrics,
   ) {}
@@ -101,6 +103,7 @@ export class RegistryApp implements OnApplicationBootstrap {
     this.linkJobs.startWorker();
     this.dumps.keepSchedule();
     this.ledger.keepUp();
+    this.overview.keepUp();
     this.metrics.watch(async () => statusGauges(await this.status.status()));
   }
 }

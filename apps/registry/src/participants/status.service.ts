@@ -38,6 +38,11 @@ export class StatusService {
   ) {}
 
   async status() {
+    return { ...(await this.work()), links: await this.links() };
+  }
+
+  /** The part that takes no count of the whole file. */
+  async work() {
     await this.runs.closeDeadRuns();
     const [participants, lost] = [await this.participants.list(), await this.credentials.lost()];
     return {
@@ -45,7 +50,6 @@ export class StatusService {
       queues: await this.queueCounts(),
       parkedJobs: await this.parked.countJobs(),
       matching: await this.pending.counts(),
-      links: await this.links(),
       flagged: await this.flags.count(),
       runs: (await this.runViews.list(undefined, { limit: 20 })).items,
     };
@@ -88,3 +92,4 @@ export class StatusService {
 }
 
 export type HubStatus = Awaited<ReturnType<StatusService['status']>>;
+export type HubWork = Omit<HubStatus, 'links'>;

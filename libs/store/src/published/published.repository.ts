@@ -49,6 +49,8 @@ const columns = (document = sql`document`) =>
 /** The test for null lets the planner use the small index of the records whose type has changed. */
 const hadType = (type: EntityType) => sql`former_types IS NOT NULL AND ${type}::text = ANY(former_types)`;
 
+const MOST_COUNTED = 100_000;
+
 /** The public file. It reads the schema `published` and nothing else. */
 @Injectable()
 export class PublishedRepository {
@@ -111,13 +113,15 @@ export class PublishedRepository {
       ORDER BY changed_at, position LIMIT ${limit}`);
   }
 
-  async countChangedIn({ type, from, before }: Period): Promise<number> {
-    const countOf = (kind: Fragment) => sql`(
-      SELECT count(*) FROM published.record
-      WHERE ${kind} AND changed_at >= ${from ?? '-infinity'} AND changed_at < ${before ?? 'infinity'})`;
-    const { count } = await this.database.one<{ count: number }>(sql`
-      SELECT ${countOf(sql`type = ANY(${type ? [type] : entityTypes})`)} + ${type ? countOf(hadType(type)) : sql`0`} AS count`);
-    return count;
+  /** None if there are more than are worth counting for a first page. */
+  async countChangedIn({ type, from, before }: Period): Promise<number | undefined> {
+    const changed = (kind: Fragment) => sql`
+      SELECT FROM published.record
+      WHERE ${kind} AND changed_at >= ${from ?? '-infinity'} AND changed_at < ${before ?? 'infinity'}`;
+    const own = changed(sql`type = ANY(${type ? [type] : entityTypes})`);
+    const [{ count } = { count: 0 }] = await this.database.prepared.rows<{ count: number }>(sql`
+      SELECT count(*)::int FROM (${type ? sql`${own} UNION ALL ${changed(hadType(type))}` : own} LIMIT ${MOST_COUNTED + 1}) counted`);
+    return count > MOST_COUNTED ? undefined : count;
   }
 
   /** Every approved record, from one snapshot. */

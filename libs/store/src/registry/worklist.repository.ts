@@ -26,14 +26,19 @@ export class WorklistRepository {
   /** Oldest first. */
   async records(filter: RecordFilter, limit: number, session: Session = this.database): Promise<number[]> {
     const { status, participantId, type, registered, freeFor, after = 0 } = filter;
-    const origin = registered ? sql`registration JOIN membership m USING (source_id)` : sql`membership m`;
+    const ofParticipant = when(participantId, (id) => sql`s.participant_id = ${id}`);
+    // Registrations are few among the records that wait, so their list begins with them.
+    const records = registered
+      ? sql`(SELECT DISTINCT serial FROM registration JOIN membership USING (source_id) JOIN source_record s ON s.id = source_id
+             WHERE ${ofParticipant} OFFSET 0) made JOIN national_record n USING (serial)`
+      : sql`national_record n`;
+    const isHeld = sql`EXISTS (
+      SELECT FROM membership m JOIN source_record s ON s.id = m.source_id WHERE m.serial = n.serial AND ${ofParticipant})`;
     const rows = await session.rows<{ serial: number }>(sql`
-      SELECT n.serial FROM national_record n
+      SELECT n.serial FROM ${records}
       WHERE n.status = ${status} AND n.serial > ${after} AND ${when(type, (wanted) => sql`n.type = ${wanted}`)}
         AND ${when(filter.serial, (serial) => sql`n.serial = ${serial}`)}
-        AND ${when(freeFor, (login) => isFree(sql`ARRAY[n.serial]`, login))}
-        AND EXISTS (SELECT FROM ${origin} JOIN source_record s ON s.id = m.source_id
-                    WHERE m.serial = n.serial AND ${when(participantId, (id) => sql`s.participant_id = ${id}`)})
+        AND ${when(freeFor, (login) => isFree(sql`ARRAY[n.serial]`, login))} AND ${registered ? sql`true` : isHeld}
       ORDER BY n.serial LIMIT ${limit}`);
     return rows.map(({ serial }) => serial);
   }

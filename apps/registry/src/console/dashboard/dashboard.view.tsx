@@ -1,11 +1,9 @@
-import type { Status } from '@tenkyo/model';
 import {
   Badge,
   type Bar,
   BarChart,
   count,
   Figures,
-  type Overlap,
   OverlapChart,
   Page,
   Section,
@@ -14,35 +12,29 @@ import {
   Table,
   Time,
 } from '@tenkyo/ui';
-import type { HubStatus } from '../../participants/status.service';
+import type { HubWork } from '../../participants/status.service';
 import { fileAddress } from '../files/file-frame';
 import { RunBadge, RunTable } from '../files/runs';
+import type { Counts } from './overview';
 
-interface Props {
-  statuses: { status: Status; records: number }[];
-  overlaps: Overlap[];
-  ages: { days: number; pairs: number }[];
-  work: HubStatus;
-}
-
-const pairsAged = (ages: Props['ages'], from: number, before = Infinity) =>
+const pairsAged = (ages: Counts['ages'], from: number, before = Infinity) =>
   ages.reduce((sum, { days, pairs }) => sum + (days >= from && days < before ? pairs : 0), 0);
 
-const ageBars = (ages: Props['ages']): Bar[] => [
+const ageBars = (ages: Counts['ages']): Bar[] => [
   { label: t('1 日未満', 'Under a day'), value: pairsAged(ages, 0, 1) },
   { label: t('1 週間未満', 'Under a week'), value: pairsAged(ages, 1, 7) },
   { label: t('30 日未満', 'Under 30 days'), value: pairsAged(ages, 7, 30), tone: 'warn' },
   { label: t('30 日以上', 'Longer'), value: pairsAged(ages, 30), tone: 'bad' },
 ];
 
-function Health({ feed, paused, stale, needsCredentials }: HubStatus['participants'][number]) {
+function Health({ feed, paused, stale, needsCredentials }: HubWork['participants'][number]) {
   if (!feed) return <Badge>{t('収集なし', 'No feed')}</Badge>;
   if (needsCredentials) return <Badge tone="bad">{t('認証情報の再設定が必要', 'Needs its credentials again')}</Badge>;
   if (paused) return <Badge tone="warn">{t('休止中', 'Paused')}</Badge>;
   return stale ? <Badge tone="bad">{t('遅延', 'Stale')}</Badge> : <Badge tone="good">{t('正常', 'Healthy')}</Badge>;
 }
 
-function Harvests({ participants }: Pick<HubStatus, 'participants'>) {
+function Harvests({ participants }: Pick<HubWork, 'participants'>) {
   return (
     <Table
       label={t('収集の状況', 'Harvest health')}
@@ -59,21 +51,15 @@ function Harvests({ participants }: Pick<HubStatus, 'participants'>) {
   );
 }
 
-export function DashboardPage({ statuses, overlaps, ages, work }: Props) {
+function WholeFile({ statuses, overlaps, ages, at }: Counts) {
   return (
-    <Page title={t('状況', 'Dashboard')}>
-      <Figures
-        figures={[
-          [t('判定待ちの候補', 'Pairs to decide'), <a href="/registry/review/pairs">{count(pairsAged(ages, 0))}</a>],
-          [t('要確認', 'Flags'), <a href="/registry/review/flags">{count(work.flagged)}</a>],
-          [
-            t('誤りの見込み / 自動同定の件数', 'Links expected wrong, of all'),
-            `${count(Math.round(work.links.expectedWrong))} / ${count(work.links.links)}`,
-          ],
-          [t('自動同定待ち', 'Waiting for the matcher'), count(work.matching.waiting)],
-          [t('失敗した処理・レコード', 'Parked jobs and records'), count(work.parkedJobs + work.matching.parked)],
-        ]}
-      />
+    <>
+      <p>
+        <small>
+          {t('集計日時：', 'Counted at ')}
+          <Time at={at} />
+        </small>
+      </p>
       <div class="halves">
         <Section title={t('状態別のレコード数', 'Records by status')}>
           <BarChart bars={statuses.map(({ status, records }) => ({ label: statusName(status), value: records }))} />
@@ -91,6 +77,34 @@ export function DashboardPage({ statuses, overlaps, ages, work }: Props) {
         </small>
         <OverlapChart overlaps={overlaps} />
       </Section>
+    </>
+  );
+}
+
+export function DashboardPage({ counts, work }: { counts?: Counts; work: HubWork }) {
+  const pairs = counts ? count(pairsAged(counts.ages, 0)) : '…';
+  const links = counts ? `${count(Math.round(counts.links.expectedWrong))} / ${count(counts.links.links)}` : '…';
+  return (
+    <Page title={t('状況', 'Dashboard')}>
+      <Figures
+        figures={[
+          [t('判定待ちの候補', 'Pairs to decide'), <a href="/registry/review/pairs">{pairs}</a>],
+          [t('要確認', 'Flags'), <a href="/registry/review/flags">{count(work.flagged)}</a>],
+          [t('誤りの見込み / 自動同定の件数', 'Links expected wrong, of all'), links],
+          [t('自動同定待ち', 'Waiting for the matcher'), count(work.matching.waiting)],
+          [t('失敗した処理・レコード', 'Parked jobs and records'), count(work.parkedJobs + work.matching.parked)],
+        ]}
+      />
+      {counts ? (
+        <WholeFile {...counts} />
+      ) : (
+        <p role="status">
+          {t(
+            'ファイル全体を集計しています。少し待ってから再読み込みしてください。',
+            'The whole file is being counted. Reload in a moment.',
+          )}
+        </p>
+      )}
       <Section title={t('収集の状況', 'Harvest health')}>
         <Harvests participants={work.participants} />
       </Section>
