@@ -15,13 +15,18 @@ const swc = (tsx) => ({
 
 const shared = {
   transform: { '\\.ts$': ['@swc/jest', swc(false)], '\\.tsx$': ['@swc/jest', swc(true)] },
-  moduleNameMapper: { '^@tenkyo/(.+)$': ['<rootDir>/libs/$1/src', '<rootDir>/apps/$1/src'] },
+  moduleNameMapper: {
+    '^@tenkyo/(.+)$': ['<rootDir>/libs/$1/src', '<rootDir>/apps/$1/src'],
+    // A worker thread runs outside Jest, and so needs the built file.
+    '^\\./thread-main$': '<rootDir>/dist/apps/matcher/src/threads/thread-main.js',
+  },
   modulePathIgnorePatterns: ['<rootDir>/dist'],
   setupFiles: ['<rootDir>/test/support/seed.ts'],
 };
 
 export default {
   testTimeout: 120_000,
+  globalSetup: '<rootDir>/test/support/empty-hub.mjs',
   // Jest would leave one of two cores idle, and most suites wait on other processes.
   maxWorkers: Math.min(availableParallelism(), 4),
   projects: [

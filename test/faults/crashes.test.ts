@@ -24,7 +24,7 @@ function strike(file, name, method, jobsOf) {
 strike('harvester/src/harvester.service', 'HarvesterService', 'carryOutIfFree', ({ id }) => ['run ' + id]);
 strike('registry/src/review/bulk-approval.service', 'BulkApprovalService', 'carryOut', (id) => ['approval ' + id]);
 strike('registry/src/linking/link-jobs.service', 'LinkJobsService', 'carryOut', (id) => ['link ' + id]);
-strike('matcher/src/batch-matcher', 'BatchMatcher', 'match', ({ first, last }) =>
+strike('matcher/src/incremental-matcher', 'IncrementalMatcher', 'match', ({ first, last }) =>
   Array.from({ length: last - first + 1 }, (_, offset) => 'record ' + (first + offset)));
 `;
 

@@ -1,6 +1,3 @@
-import { NationalFile } from '@tenkyo/national-file';
-import { PendingRepository } from '@tenkyo/store';
-import { BulkMatcher } from '../../apps/matcher/src/bulk-matcher';
 import { LiveHub } from '../support/live-hub';
 import { jsonLines } from '../support/records';
 import { authorFiles } from './authors';
@@ -15,10 +12,10 @@ beforeEach(async () => {
 });
 afterEach(() => hub.close());
 
-const importAll = (...flags: string[]) =>
+const importAll = () =>
   Promise.all(
     Object.keys(files).map((code) =>
-      hub.run('import', code, hub.write(`${code}.jsonl`, jsonLines(files[code].toReversed())), ...flags),
+      hub.run('import', code, hub.write(`${code}.jsonl`, jsonLines(files[code].toReversed()))),
     ),
   );
 
@@ -52,33 +49,4 @@ test('workers side by side, with the records in the other order, reach the same 
   await importAll();
 
   await expectSameClusters();
-});
-
-test('files that are stored first are matched in bulk, and reach the same clusters', async () => {
-  await importAll('--no-match');
-  expect(await clusters()).toEqual([]);
-  const bulk = jest.spyOn(hub.app.get(BulkMatcher), 'match');
-  await hub.match();
-  expect(bulk).toHaveBeenCalledTimes(1);
-  await expectSameClusters();
-
-  // A reviewer parts two records after a rematch has read them, and before it writes.
-  const reviewer = await hub.user('reviewer', 'ndl', 'reviewer');
-  const [localId] = inOrder.find((cluster) => /^ndl:(\d+) nii:\1$/.test(cluster)).match(/\d+/);
-  const body = { reason: 'Two people', sources: [{ participant: 'nii', localId }] };
-  const path = `/registry/v1/authorities/${await hub.idOf('ndl', localId)}/split`;
-  const nationalFile = hub.app.get(NationalFile);
-  const inSnapshot = nationalFile.inSnapshot.bind(nationalFile);
-  let answer;
-  jest.spyOn(nationalFile, 'inSnapshot').mockImplementation(async (work) => {
-    const seen = await inSnapshot(work);
-    const holdsPair = [...(seen?.sources?.values?.() ?? [])].some(({ record }) => record?.localId === localId);
-    if (holdsPair && !answer) await (answer = hub.request('POST', path, { token: reviewer, body }));
-    return seen;
-  });
-  await hub.app.get(PendingRepository).markAll();
-  await hub.match();
-  expect([bulk.mock.calls.length, (await answer).status]).toEqual([2, 200]);
-  expect(await hub.idOf('nii', localId)).not.toBe(await hub.idOf('ndl', localId));
-  await hub.expectSound();
 });

@@ -44,8 +44,8 @@ const STYLES: Record<string, (surname: string[], given: string[]) => string> = {
  * Three overlapping files of made-up authors, by participant. Names are few, so namesakes and homophones abound.
  * A record's local id is its author's number.
  */
-export function authorFiles(authors: number): Record<string, LocalRecord[]> {
-  const drawn = fc.sample(author, { numRuns: authors, seed: 1867, unbiased: true });
+export function authorFiles(authors: number, seed = 1867): Record<string, LocalRecord[]> {
+  const drawn = fc.sample(author, { numRuns: authors, seed, unbiased: true });
   const files = Object.entries(STYLES).map(([code, style], file) => {
     const records = drawn.flatMap(({ name: [surname, beginning, ending], born, entries }, number) => {
       const known = entries[file];

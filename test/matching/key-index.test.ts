@@ -1,5 +1,5 @@
 import { MatcherService } from '@tenkyo/matcher';
-import { KeyIndex } from '@tenkyo/store';
+import { buildKeyIndex, Database } from '@tenkyo/store';
 import { eventually } from '../support/hub';
 import { LiveHub } from '../support/live-hub';
 import { ogai, soseki } from '../support/records';
@@ -25,7 +25,7 @@ test('the first records are stored without the index, and matching them builds i
 
 test('several matchers build it once', async () => {
   await hub.store('ndl', [soseki('1')]);
-  await Promise.all([1, 2, 3].map(() => hub.app.get(KeyIndex).build()));
+  await Promise.all([1, 2, 3].map(() => buildKeyIndex(hub.app.get(Database))));
 
   expect(await indexes()).toHaveLength(1);
 });

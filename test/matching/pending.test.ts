@@ -20,7 +20,7 @@ test('a batch reads its own records, not the whole of a run that the statistics 
   const pending = hub.app.get(PendingRepository);
   const [, unseen] = await pending.readyRuns();
   const [, batch] = await pending.batches(unseen, 500);
-  const ids = await pending.idsIn(batch);
+  const ids = (await pending.entriesIn(batch)).map(({ id }) => id);
 
   await hub.app.get(Database).transaction(async (session) => {
     const rowsRead = async () => {

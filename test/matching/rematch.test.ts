@@ -1,4 +1,4 @@
-import { BatchMatcher } from '../../apps/matcher/src/batch-matcher';
+import { IncrementalMatcher } from '../../apps/matcher/src/incremental-matcher';
 import { rowsOf } from '../support/hub';
 import { LiveHub } from '../support/live-hub';
 import { person, soseki } from '../support/records';
@@ -61,7 +61,7 @@ test('a record that always fails is parked, blocks nothing, and is tried again',
 
 test('a sound record is not parked for a neighbour that another worker parks meanwhile', async () => {
   await hub.sql(`ALTER TABLE national_record ADD CONSTRAINT fault CHECK (heading_key NOT LIKE '不調%')`);
-  const matcher = hub.app.get(BatchMatcher);
+  const matcher = hub.app.get(IncrementalMatcher);
   const match = matcher.match.bind(matcher);
   const spy = jest.spyOn(matcher, 'match').mockImplementation((batch) =>
     match(batch).catch(async (error) => {

@@ -1,3 +1,5 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
 import type { INestApplicationContext } from '@nestjs/common';
 import { HarvesterModule, HarvesterService } from '@tenkyo/harvester';
 import { LookupApp } from '@tenkyo/lookup';
@@ -19,6 +21,8 @@ export class LiveHub extends TestHub {
   private files = 0;
 
   async open(): Promise<this> {
+    const isNew = !existsSync(this.data) && !this.env.DATABASE_URL && !this.env.TENKYO_POSTGRES_BIN;
+    if (isNew) execFileSync('cp', ['-Rp', process.env.EMPTY_HUB, this.data]);
     await new Promise<void>((ready, fail) => {
       const running = Platform.run(new Settings({ ...this.env, TENKYO_PORT: '0' }), 'warn', async (platform) => {
         ({ app: this.app, address: this.url } = await startServer(platform, [
@@ -32,6 +36,7 @@ export class LiveHub extends TestHub {
         await platform.lifetime.stopped();
       }).catch(fail);
     });
+    if (isNew) await this.sql('UPDATE published.hub SET id = gen_random_uuid(), founded = now()');
     return this;
   }
 

@@ -4,6 +4,7 @@ import { carryOut, NationalFile, type Revision } from '@tenkyo/national-file';
 import { Log } from '@tenkyo/platform';
 import {
   buildIndex,
+  buildKeyIndex,
   changesAfter,
   Database,
   isDatabaseOutage,
@@ -61,8 +62,12 @@ export class BulkMatcher {
     });
   }
 
-  /** Ends a first load, even one that was cut short. */
-  async buildIndex(): Promise<void> {
-    if (await isIndexPutOff(this.database)) await this.nationalFile.revise(MATCHING, ({ session }) => buildIndex(session));
+  /** A new hub begins without the indexes of blocking and search keys. This ends its first load, even one that was cut short. */
+  async buildIndexes(): Promise<void> {
+    const isDue = await isIndexPutOff(this.database);
+    await Promise.all([
+      buildKeyIndex(this.database),
+      isDue && this.nationalFile.revise(MATCHING, ({ session }) => buildIndex(session)),
+    ]);
   }
 }

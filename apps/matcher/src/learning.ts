@@ -5,17 +5,15 @@ import { inTurns, slices } from '@tenkyo/model';
 import { Rekeying } from '@tenkyo/national-file';
 import { Lifetime, Log, Settings } from '@tenkyo/platform';
 import {
-  asMember,
   type Basis,
   Database,
   isDatabaseOutage,
-  isLiveSource,
   ModelRepository,
   type ModelVersion,
   NO_RUN,
   PendingRepository,
-  PlacedSources,
   readBlockTable,
+  readMembers,
   type Rules,
 } from '@tenkyo/store';
 import { count, sample } from './threads/tasks';
@@ -123,10 +121,10 @@ export class Learning {
   /** New rules may make other blocking and search keys, and old keys would not meet them. */
   private async rekey(): Promise<void> {
     for (const ids of await this.allBatches()) {
-      const sources = await this.database.snapshot((snapshot) => new PlacedSources(snapshot).byId(ids));
-      const outdated = sources.filter(isLiveSource).flatMap(({ id, version, participant, record, registered, keys }) => {
-        const fresh = blockingKeys(asMember(participant.code, record, registered));
-        return fresh.join() === keys.join() ? [] : [{ id, version, keys: fresh }];
+      const members = await this.database.snapshot((snapshot) => readMembers(snapshot, ids));
+      const outdated = members.flatMap((member) => {
+        const keys = blockingKeys(member);
+        return keys.join() === member.keys.join() ? [] : { ...member, keys };
       });
       await this.repository.rekey(outdated);
     }

@@ -2,14 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { messageOf } from '@tenkyo/model';
 import { Sweeper } from '@tenkyo/national-file';
 import { isSuspect, Lifetime, Log, Queues, reasonToPark } from '@tenkyo/platform';
-import {
-  isDatabaseOutage,
-  KeyIndex,
-  NO_RUN,
-  ParkedRepository,
-  type PendingBatch,
-  PendingRepository,
-} from '@tenkyo/store';
+import { isDatabaseOutage, NO_RUN, ParkedRepository, type PendingBatch, PendingRepository } from '@tenkyo/store';
 import { BulkMatcher } from './bulk-matcher';
 import { IncrementalMatcher } from './incremental-matcher';
 import { Learning } from './learning';
@@ -31,7 +24,6 @@ export class MatcherService {
     private readonly queues: Queues,
     private readonly pending: PendingRepository,
     private readonly parked: ParkedRepository,
-    private readonly keyIndex: KeyIndex,
     private readonly learning: Learning,
     private readonly bulkMatcher: BulkMatcher,
     private readonly incrementalMatcher: IncrementalMatcher,
@@ -44,15 +36,10 @@ export class MatcherService {
   start(): void {
     this.work();
     this.lifetime.every(DISPATCH_INTERVAL_MS, 'Queueing matches', () => this.dispatch());
-    this.lifetime.every(DISPATCH_INTERVAL_MS, 'Indexing blocking keys', () => this.keyIndex.build());
   }
 
   /** Joins the workers, if any others are running, until nothing waits. */
   async drain(onProgress?: (waiting: number) => void): Promise<void> {
-    await Promise.all([this.keyIndex.build(), this.workOff(onProgress)]);
-  }
-
-  private async workOff(onProgress?: (waiting: number) => void): Promise<void> {
     let reportAt = Date.now() + REPORT_INTERVAL_MS;
     for (let round = 1; await this.dispatch(onProgress); round++) {
       this.work();
@@ -103,7 +90,7 @@ export class MatcherService {
     await this.sweeper.sweep();
     const { runs, version } = await this.dueRuns();
     if (!(await this.matchInBulk(runs, version, onProgress))) return true;
-    await this.bulkMatcher.buildIndex();
+    await this.bulkMatcher.buildIndexes();
     const batches = [];
     for (const run of runs) batches.push(...(await this.pending.batches(run, BATCH_SIZE)));
     await this.queues.addAll('match', batches);
@@ -130,7 +117,9 @@ export class MatcherService {
     const [job, ids] = [{ version }, await this.pending.toBePlaced(runs)];
     if (ids.length < FEWEST_IN_BULK || isSuspect(await this.parked.attempts.crashesOf('bulk-match', job))) return true;
     const rules = await this.learning.rulesOf(version);
-    return this.queues.crashWatch.run('bulk-match', job, [], () => this.bulkMatcher.match(ids, runs, rules, onProgress));
+    return this.queues.crashWatch.run('bulk-match', job, [], () =>
+      this.bulkMatcher.match(ids, runs, rules, onProgress),
+    );
   }
 
   /** Halves a batch that keeps failing until the records at fault stand alone, and parks those, so they block nothing. */

@@ -28,7 +28,9 @@ export interface Proposal {
 function* resolving(tied: TiedRecords[], sources: ReadonlyMap<number, LiveSource>, { model, thresholds }: Rules) {
   const groups: Group[] = [];
   for (const records of tied) {
-    const members = records.parties.map(({ neighbour }) => sources.get(neighbour.id)).filter((source) => source !== undefined);
+    const members = records.parties
+      .map(({ neighbour }) => sources.get(neighbour.id))
+      .filter((source) => source !== undefined);
     groups.push({ members, isWhole: records.isWhole, ...resolve(records, model, thresholds) });
     yield;
   }

@@ -193,22 +193,22 @@ export class Revision implements GuardedRevision {
       tracked.map(({ identity }) => identity),
       hadPlace,
     );
-      const revised = tracked.flatMap((each) => this.nextVersion(each) ?? []);
-      if (revised.length === 0) return;
-      const { id, at } = await this.openEvent();
-      await reindex(
-        session,
-        revised.map(({ after, terms, termsBefore }) => ({ serial: after.serial, before: termsBefore, after: terms })),
-      );
-      await writeRecords(session, revised);
-      await writeMemberships(session, revised, hadPlace);
-      await writeReferences(session, revised);
-      await writeChanges(session, id, revised);
-      await publish(
-        session,
-        revised.flatMap(({ republished }) => republished ?? []),
-        at,
-      );
+    const revised = tracked.flatMap((each) => this.nextVersion(each) ?? []);
+    if (revised.length === 0) return;
+    const { id, at } = await this.openEvent();
+    await reindex(
+      session,
+      revised.map(({ after, terms, termsBefore }) => ({ serial: after.serial, before: termsBefore, after: terms })),
+    );
+    await writeRecords(session, revised);
+    await writeMemberships(session, revised, hadPlace);
+    await writeReferences(session, revised);
+    await writeChanges(session, id, revised);
+    await publish(
+      session,
+      revised.flatMap(({ republished }) => republished ?? []),
+      at,
+    );
   }
 
   /** A record in its next version, unless neither it nor anything derived from it has changed. */

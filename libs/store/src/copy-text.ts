@@ -8,6 +8,7 @@ function cellOf(type: ColumnType, value: unknown): string {
   if (value === undefined || value === null) return '\\N';
   if (type === 'json') return escaped(JSON.stringify(value));
   if (typeof value === 'string') return escaped(value);
+  if (value instanceof Uint8Array) return `\\\\x${Buffer.from(value).toString('hex')}`;
   return Array.isArray(value) ? `{${value.join()}}` : JSON.stringify(value);
 }
 

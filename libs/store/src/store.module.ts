@@ -4,7 +4,6 @@ import { UserRepository } from './access/user.repository';
 import { Database } from './database';
 import { ParkedRepository } from './jobs/parked.repository';
 import { CandidateRepository } from './matching/candidate.repository';
-import { KeyIndex } from './matching/key-index';
 import { PendingRepository } from './matching/pending.repository';
 import { ModelRepository } from './matching/model.repository';
 import { ApprovalRepository } from './national/approval.repository';
@@ -36,7 +35,6 @@ const repositories = [
   FlagRepository,
   HistoryRepository,
   Invariants,
-  KeyIndex,
   LinkJobRepository,
   MessageRepository,
   NameSearch,

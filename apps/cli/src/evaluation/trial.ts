@@ -24,11 +24,10 @@ export interface Trial {
   outcome: Outcome;
 }
 
-async function load(hub: Hub, code: string, file: string): Promise<void> {
+async function store(hub: Hub, code: string, file: string): Promise<void> {
   const participant = await hub.get(ParticipantsService).add(newParticipantSchema.parse({ code }));
   const { tally } = requireDone(await hub.get(HarvesterService).import(participant, { files: [file] }, watcher));
   if (tally.rejected > 0) tell(`${count(tally.rejected)} records of ${file} were rejected, and count as missed.`);
-  await match(hub);
 }
 
 /** The members of each national record, by serial. */
@@ -72,8 +71,9 @@ export async function runTrial({ a, b }: LabelledSet['files']): Promise<Trial> {
   const own = { TENKYO_DATA: join(folder, 'data'), DATABASE_URL: undefined, REDIS_URL: undefined };
   try {
     const work = async (hub: Hub) => {
-      await load(hub, 'a', a);
-      await load(hub, 'b', b);
+      await store(hub, 'a', a);
+      await store(hub, 'b', b);
+      await match(hub);
       return observe(hub);
     };
     return await withHub(work, new Settings({ ...process.env, ...own }));

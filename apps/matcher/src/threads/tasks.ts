@@ -1,8 +1,7 @@
 import { BlockTable, citationsIn, defaultModel, type NameCounts, namesIn, Sampling } from '@tenkyo/matching';
 import {
-  asMember,
-  isLiveSource,
   PlacedSources,
+  readMembers,
   type Rules,
   type Session,
   surround,
@@ -20,15 +19,17 @@ type Sizes = Record<string, number>;
 /** The names of these records, and those of the records that are drawn to learn from. */
 export async function count(snapshot: Session, sizes: Sizes, ids: number[]) {
   const sampling = new Sampling(sizes);
-  const members = (await new PlacedSources(snapshot).byId(ids))
-    .filter(isLiveSource)
-    .map(({ id, keys, participant, record, registered }) => ({ id, keys, ...asMember(participant.code, record, registered) }));
+  const members = await readMembers(snapshot, ids);
   const drawn = members.filter(({ file, keys }) => sampling.draws(file, keys));
   return { names: members.flatMap(namesIn), citations: drawn.flatMap(citationsIn), drawn: drawn.map(({ id }) => id) };
 }
 
 /** The groups that these drawn records bring to the sample. */
-export async function sample(snapshot: Session, given: { entries: Int32Array; sizes: Sizes; counts: NameCounts }, ids: number[]) {
+export async function sample(
+  snapshot: Session,
+  given: { entries: Int32Array; sizes: Sizes; counts: NameCounts },
+  ids: number[],
+) {
   const store = new PlacedSources(snapshot, new BlockTable(given.entries));
   const { tied } = await surround(store, await store.byId(ids), { ...defaultModel, counts: given.counts });
   const [sampling, own] = [new Sampling(given.sizes), new Set(ids)];
@@ -49,6 +50,15 @@ export async function decide(
   const proposal = await propose(store, await store.byId(ids), rules);
   const own = new Set(ids);
   // A group that was read whole is settled now, though some of its records belong to the next batch.
-  const settled = proposal.groups.flatMap(({ members, isWhole }) => members.filter(({ id, busy }) => !busy && (isWhole || own.has(id))));
-  return { ...proposal, waiting: await waitingAmong(snapshot, runs, settled.map(({ id }) => id)) };
+  const settled = proposal.groups.flatMap(({ members, isWhole }) =>
+    members.filter(({ id, busy }) => !busy && (isWhole || own.has(id))),
+  );
+  return {
+    ...proposal,
+    waiting: await waitingAmong(
+      snapshot,
+      runs,
+      settled.map(({ id }) => id),
+    ),
+  };
 }

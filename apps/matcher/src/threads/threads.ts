@@ -9,13 +9,13 @@ import type { Task } from './tasks';
 const THREADS = Math.min(availableParallelism(), 4);
 
 /** Fewer batches than this are done sooner than threads start. */
-const FEWEST_FOR_THREADS = 10;
+const FEWEST_FOR_THREADS = 20;
 
 /** Works on many batches of source records side by side, each from a snapshot of its own. */
 @Injectable()
 export class Threads {
   /** Large enough to make round trips cheap, small enough that a cataloguer never waits long for the lock. */
-  readonly batchSize: number = 2000;
+  readonly batchSize: number = 1000;
 
   constructor(
     private readonly database: Database,
@@ -32,7 +32,8 @@ export class Threads {
     const pool = batches.length < FEWEST_FOR_THREADS ? undefined : this.pool<Result>(given);
     const ahead = pool ? THREADS + 1 : 0;
     const start = (ids: number[]) => {
-      const result = pool?.run(ids, { name: task.name }) ?? this.database.snapshot((snapshot) => task(snapshot, given, ids));
+      const result =
+        pool?.run(ids, { name: task.name }) ?? this.database.snapshot((snapshot) => task(snapshot, given, ids));
       // `use` awaits its failure, but later.
       result.catch(() => undefined);
       return result;
@@ -55,6 +56,8 @@ export class Threads {
       workerData: { url: this.database.url, given },
       minThreads: THREADS,
       maxThreads: THREADS,
+      // A batch comes and goes within the young generation, and a heap that has a limit is collected sooner.
+      resourceLimits: { maxYoungGenerationSizeMb: 144, maxOldGenerationSizeMb: 1024 },
       // A thread that waits for its next batch must still hear from its connection.
       atomics: 'disabled',
     });

@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { blockingKeys, explain, resolve } from '@tenkyo/matching';
-import { type Contributor, type Description, distinct, nationalId } from '@tenkyo/model';
+import { type Contributor, type Description, distinct, nationalId, Refusal } from '@tenkyo/model';
 import { Settings } from '@tenkyo/platform';
-import { asMember, ModelRepository, PlacedSources, type Session, surround } from '@tenkyo/store';
+import { asMember, isIndexPutOff, ModelRepository, PlacedSources, type Session, surround } from '@tenkyo/store';
 
 /** No stored source record has this id. */
 const DRAFT = 0;
@@ -17,6 +17,11 @@ export class Duplicates {
 
   /** Most probable first. */
   async of(session: Session, participant: Contributor, description: Description) {
+    if (await isIndexPutOff(session))
+      throw new Refusal(
+        'unavailable',
+        'Registration waits until the first load is matched and indexed; try again then.',
+      );
     const record = { ...description, localId: '(draft)' };
     const keys = blockingKeys(asMember(participant.code, record, true));
     const draft = { id: DRAFT, participant, localId: record.localId, registered: true, version: 1, record, keys };

@@ -81,7 +81,7 @@ export class RegistrationService {
     private readonly headingRules: HeadingRules,
   ) {}
 
-  /** Makes a provisional record. The heading is checked under the writers' lock, so of two at once only one gets it. */
+  /** Makes a provisional record. Only its heading is checked under the writers' lock, so of two at once only one gets it. */
   async register(actor: Actor, request: Registration, idempotencyKey?: string, ask?: Asking) {
     const requestHash = hash('sha256', JSON.stringify(request));
     const draft = await this.requested(actor, request);
@@ -89,13 +89,15 @@ export class RegistrationService {
     checkIdentifiers(draft.description.identifiers);
     const advice = adviceOn(draft.description, draft.typed.doubts(draft.description));
     const cause = { actor: actor.login, action: 'register', reason: draft.description.citations.join('; ') };
+    const found = await this.nationalFile.inSnapshot((session) =>
+      this.duplicates.of(session, draft.participant, draft.description),
+    );
     return this.nationalFile.revise(cause, async (revision) => {
       const earlier = idempotencyKey && (await this.madeEarlier(revision, actor, idempotencyKey, requestHash));
       if (earlier) return { ...staffView(earlier), duplicates: [], ...advice };
 
       await checkLinks(revision, draft.description.seeAlso);
       const replaced = await this.replacedBy(revision, draft, actor);
-      const found = await this.duplicates.of(revision.session, draft.participant, draft.description);
       const duplicates = found.filter(({ id }) => !replaced || id !== nationalId(replaced.serial));
       for (const description of new Set([draft.national, draft.description])) {
         const rivals = await rivalsFor(revision, description, replaced);

@@ -49,7 +49,8 @@ export class BlockTable {
     };
     for (const start of ids) {
       meet(start);
-      for (let id; (id = stack.pop()) !== undefined;) for (const entry of entriesOf(id)) if (!isWalked[entry]) walkBlock(entry);
+      for (let id; (id = stack.pop()) !== undefined;)
+        for (const entry of entriesOf(id)) if (!isWalked[entry]) walkBlock(entry);
     }
     return order;
   }

@@ -16,7 +16,10 @@ export function namesIn(member: Omit<Member, 'id'>): CountedName[] {
   const name = hash(SEEDS.name, principal.written);
   if (outline.type !== 'person') return [[name, kind]];
   const spoken = kind === 'western' ? outline.names.find(({ script }) => script === 'kana') : principal;
-  const forms = [partsOf(principal, kind, 'writing'), ...(spoken?.sounds.length ? [partsOf(spoken, kind, 'sound')] : [])];
+  const forms = [
+    partsOf(principal, kind, 'writing'),
+    ...(spoken?.sounds.length ? [partsOf(spoken, kind, 'sound')] : []),
+  ];
   const spelt = forms.map(({ spelling, parts }): CountedName => {
     const hashes = parts.map(([text]) => hash(SEEDS[spelling], text));
     return [hashes.reduce((sum, part) => mix(sum + part), name), spelling, ...hashes];
@@ -47,7 +50,8 @@ export class NameCounter {
       addOne(this.names, sort);
       for (const part of parts) addOne(this.parts, part);
     }
-    for (const [file, title] of citations) this.citers.set(file, addOne(this.citers.get(file) ?? new Map<number, number>(), title));
+    for (const [file, title] of citations)
+      this.citers.set(file, addOne(this.citers.get(file) ?? new Map<number, number>(), title));
   }
 
   counts(): NameCounts {

@@ -5,7 +5,7 @@ import type { ClientBase } from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
 import { Database } from '../database';
 import { locks } from '../locks';
-import { KeyIndex } from '../matching/key-index';
+import { buildKeyIndex } from '../matching/key-index';
 import { migrations } from '../migrations';
 import type { Session } from '../session';
 import { type BackupFile, fromNewerRelease } from './backup-file';
@@ -102,7 +102,7 @@ export async function restore<Result>(
       await assertFree(client, options.replace);
       return work(session, () => replaceContents(client, backup, options));
     });
-    await new KeyIndex(database).build();
+    await buildKeyIndex(database);
     return result;
   } finally {
     await database.close();

@@ -1,6 +1,5 @@
-import { Injectable } from '@nestjs/common';
 import { BlockTable } from '@tenkyo/matching';
-import { Database } from '../database';
+import type { Database } from '../database';
 import { locks } from '../locks';
 import type { Session } from '../session';
 import { sql } from '../sql';
@@ -39,28 +38,22 @@ export async function readBlockTable(snapshot: Session): Promise<BlockTable> {
 }
 
 /**
- * The index of blocking keys. A hub begins without it, since a first load enters its keys three times as fast all
- * together as one by one.
+ * Builds the index of blocking keys, unless it is there, or being built, or nothing is stored yet. Only writers of source
+ * records must wait. A first load's keys are entered three times as fast all together as one by one.
  */
-@Injectable()
-export class KeyIndex {
-  constructor(private readonly database: Database) {}
-
-  /** Builds it, unless it is there, or being built, or nothing is stored yet. Only writers of source records must wait. */
-  async build(): Promise<void> {
-    const { due } = await this.database.one<{ due: boolean }>(
-      sql`SELECT ${index} IS NULL AND EXISTS (SELECT FROM source_record) AS due`,
-    );
-    if (!due) return;
-    await this.database.ifFree(locks.keyIndex, 0, (session) =>
-      session.transaction(async (building) => {
-        // Keys are gathered in a tree, which is slower once it outgrows the processor's cache.
-        await building.run(sql`SET LOCAL maintenance_work_mem = '16MB'`);
-        // With fastupdate, every probe would also scan a list of recent entries.
-        await building.run(
-          sql`CREATE INDEX IF NOT EXISTS source_record_keys ON source_record USING gin (keys) WITH (fastupdate = off)`,
-        );
-      }),
-    );
-  }
+export async function buildKeyIndex(database: Database): Promise<void> {
+  const { due } = await database.one<{ due: boolean }>(
+    sql`SELECT ${index} IS NULL AND EXISTS (SELECT FROM source_record) AS due`,
+  );
+  if (!due) return;
+  await database.ifFree(locks.keyIndex, 0, (session) =>
+    session.transaction(async (building) => {
+      // Keys are gathered in a tree, which is slower once it outgrows the processor's cache.
+      await building.run(sql`SET LOCAL maintenance_work_mem = '16MB'`);
+      // With fastupdate, every probe would also scan a list of recent entries.
+      await building.run(
+        sql`CREATE INDEX IF NOT EXISTS source_record_keys ON source_record USING gin (keys) WITH (fastupdate = off)`,
+      );
+    }),
+  );
 }

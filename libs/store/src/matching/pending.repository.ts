@@ -41,7 +41,9 @@ const onlyWaitsToBePlaced = sql`
 const entries = sql`SELECT run_id AS run, source_id AS id, xmin::text AS stamp FROM pending_match p`;
 
 export function waitingAmong(session: Session, runs: number[], ids: number[]): Promise<Waiting[]> {
-  return session.rows(sql`${entries} WHERE run_id = ANY(${runs}) AND source_id = ${anyOf(ids)} AND ${onlyWaitsToBePlaced}`);
+  return session.rows(
+    sql`${entries} WHERE run_id = ANY(${runs}) AND source_id = ${anyOf(ids)} AND ${onlyWaitsToBePlaced}`,
+  );
 }
 
 /** Takes off the list those entries that are as they were seen, and gives them. A failed transaction puts them back. */

@@ -51,7 +51,9 @@ export class PlacedSources {
   /** The records that participants name as replacing their deleted ones. */
   replacing(deleted: PlacedSource[]): Promise<PlacedSource[]> {
     return this.byLocalId(
-      deleted.flatMap(({ participant, replacedBy }) => (replacedBy ?? []).map((localId) => ({ participantId: participant.id, localId }))),
+      deleted.flatMap(({ participant, replacedBy }) =>
+        (replacedBy ?? []).map((localId) => ({ participantId: participant.id, localId })),
+      ),
     );
   }
 

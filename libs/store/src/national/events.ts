@@ -34,7 +34,7 @@ export function refuseIfBusy(error: unknown): never {
   if (codeOf(error) !== LOCK_NOT_AVAILABLE) throw error;
   throw new Refusal(
     'unavailable',
-    'The national file is busy with other work, such as indexing a first load, so nothing was changed; try again shortly.',
+    'The national file is busy with other work, so nothing was changed; try again shortly.',
   );
 }
 

@@ -39,9 +39,19 @@ export async function publish(session: Session, records: Republished[], time: Da
   if (records.length === 0) return;
   const { last } = await session.one<{ last: number }>(sql`SELECT ${lastNumbered} AS last`);
   const at = time.toISOString();
-  const numbered = records.map(({ identity, before, after }, step) => ({ identity, before, after, at, position: last + step + 1 }));
+  const numbered = records.map(({ identity, before, after }, step) => ({
+    identity,
+    before,
+    after,
+    at,
+    position: last + step + 1,
+  }));
   const [first, again] = [numbered.filter(({ before }) => !before), numbered.filter(({ before }) => before)];
-  await session.copy('published.change', numbered, { ...changeColumns, at: ['text', () => at], kind: ['text', kindOf] });
+  await session.copy('published.change', numbered, {
+    ...changeColumns,
+    at: ['text', () => at],
+    kind: ['text', kindOf],
+  });
   await session.copy('published.record', first, recordColumns);
   if (again.length === 0) return;
   await session.run(sql`

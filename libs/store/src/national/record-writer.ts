@@ -43,24 +43,24 @@ function sourceKeyOf({ after }: Revised): string | undefined {
 }
 
 const recordColumns: Columns<Revised> = {
-    serial: ['int', ({ after }) => after.serial],
-    status: ['text', ({ after }) => after.status],
-    version: ['int', ({ after }) => after.version],
-    type: ['text', ({ after }) => after.description.type],
-    heading_key: ['text', ({ after }) => headingKey(after.description.heading)],
-    description: ['json', ({ after }) => after.description],
-    edits: ['json', ({ after }) => (Object.keys(after.edits).length > 0 ? after.edits : null)],
-    former_headings: ['json', ({ after }) => (after.formerHeadings.length > 0 ? after.formerHeadings : null)],
-    absorbed: ['json', ({ after }) => (after.absorbed.length > 0 ? after.absorbed : null)],
-    links: ['json', ({ after }) => after.links],
-    terms: ['json', ({ terms }) => terms],
-    reason: ['text', ({ after }) => after.reason],
-    successors: ['int[]', ({ after }) => after.successors],
-    lapsed: ['bool', ({ after }) => after.lapsed],
-    ever_public: ['bool', ({ after }) => after.everPublic],
-    barred_dates: ['json', ({ after }) => (after.barredDates.length > 0 ? after.barredDates : null)],
-    source_key: ['text', sourceKeyOf],
-  };
+  serial: ['int', ({ after }) => after.serial],
+  status: ['text', ({ after }) => after.status],
+  version: ['int', ({ after }) => after.version],
+  type: ['text', ({ after }) => after.description.type],
+  heading_key: ['text', ({ after }) => headingKey(after.description.heading)],
+  description: ['json', ({ after }) => after.description],
+  edits: ['json', ({ after }) => (Object.keys(after.edits).length > 0 ? after.edits : null)],
+  former_headings: ['json', ({ after }) => (after.formerHeadings.length > 0 ? after.formerHeadings : null)],
+  absorbed: ['json', ({ after }) => (after.absorbed.length > 0 ? after.absorbed : null)],
+  links: ['json', ({ after }) => after.links],
+  terms: ['json', ({ terms }) => terms],
+  reason: ['text', ({ after }) => after.reason],
+  successors: ['int[]', ({ after }) => after.successors],
+  lapsed: ['bool', ({ after }) => after.lapsed],
+  ever_public: ['bool', ({ after }) => after.everPublic],
+  barred_dates: ['json', ({ after }) => (after.barredDates.length > 0 ? after.barredDates : null)],
+  source_key: ['text', sourceKeyOf],
+};
 
 export async function writeRecords(session: Session, records: Revised[]): Promise<void> {
   const [founded, changed] = [records.filter(({ before }) => !before), records.filter(({ before }) => before)];
@@ -92,12 +92,12 @@ interface Placed {
 }
 
 const membershipColumns: Columns<Placed> = {
-    source_id: ['int', ({ member }) => member.sourceId],
-    serial: ['int', ({ serial }) => serial],
-    current_version: ['int', ({ member }) => member.current?.version],
-    accepted_version: ['int', ({ member }) => member.accepted?.version],
-    pinned: ['bool', ({ member }) => member.pinned],
-  };
+  source_id: ['int', ({ member }) => member.sourceId],
+  serial: ['int', ({ serial }) => serial],
+  current_version: ['int', ({ member }) => member.current?.version],
+  accepted_version: ['int', ({ member }) => member.accepted?.version],
+  pinned: ['bool', ({ member }) => member.pinned],
+};
 
 /** `hadPlace` names the sources that were members of any record of the revision. Any other must have been in none. */
 export async function writeMemberships(
