@@ -3,6 +3,7 @@ import { RunRepository } from '@tenkyo/store';
 import type { Page } from 'playwright-core';
 import { faultsOf, press, Site, textOf } from '../browser/site';
 import { describeWith } from '../support/needs';
+import { PlainFeed } from '../support/plain-feed';
 import { jsonLines, person } from '../support/records';
 
 describeWith(['chromium'], 'the console', () => {
@@ -49,5 +50,17 @@ describeWith(['chromium'], 'the console', () => {
       priority: 9,
       independent: true,
     });
+  });
+
+  test("takes a participant's feed of works, and gives it up again", async () => {
+    const books = await new PlainFeed().start();
+    await english.goto('/registry/participants/trc');
+    await english.fill('[name=worksOai]', books.url);
+    await press(english, 'Save').finally(() => books.close());
+    expect(await site.read('participants/trc')).toMatchObject({ worksOai: books.url });
+
+    await english.fill('[name=worksOai]', '');
+    await press(english, 'Save');
+    expect(await site.read('participants/trc')).not.toHaveProperty('worksOai');
   });
 });

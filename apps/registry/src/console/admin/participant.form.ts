@@ -21,6 +21,9 @@ export const settingsOf = (participant: Participant): FormSettings => ({
   oai: participant.feed?.url ?? null,
   prefix: participant.feed?.prefix ?? null,
   set: participant.feed?.set ?? null,
+  worksOai: participant.worksFeed?.url ?? null,
+  worksPrefix: participant.worksFeed?.prefix ?? null,
+  worksSet: participant.worksFeed?.set ?? null,
 });
 
 export function openedWith(form: Entered): FormSettings | undefined {
@@ -31,11 +34,13 @@ export function openedWith(form: Entered): FormSettings | undefined {
   }
 }
 
+const NO_FEEDS = { oai: null, set: null, worksOai: null, worksSet: null };
+
 /**
  * The form posts every field, but only those that the person changed are saved. So another admin's changes stand, and
  * a feed's server need not be up for other settings to be saved.
  */
-export function changesIn(form: Entered, shown: FormSettings = { oai: null, set: null }): FormSettings {
+export function changesIn(form: Entered, shown: FormSettings = NO_FEEDS): FormSettings {
   const entered: Partial<FormSettings> = {
     name: form.text('name'),
     priority: form.number('priority'),
@@ -48,6 +53,9 @@ export function changesIn(form: Entered, shown: FormSettings = { oai: null, set:
     oai: form.text('oai') ?? null,
     prefix: form.text('prefix'),
     set: form.text('set') ?? null,
+    worksOai: form.text('worksOai') ?? null,
+    worksPrefix: form.text('worksPrefix'),
+    worksSet: form.text('worksSet') ?? null,
   };
   return Object.fromEntries(
     Object.entries(entered).flatMap(([field, value]) =>

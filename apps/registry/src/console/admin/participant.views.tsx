@@ -25,6 +25,9 @@ const labels = () => ({
   oai: t('OAI-PMH のアドレス', 'OAI-PMH address'),
   prefix: t('メタデータ形式', 'Metadata prefix'),
   set: t('セット', 'Set'),
+  worksOai: t('目録の OAI-PMH アドレス', "Catalogue's OAI-PMH address"),
+  worksPrefix: t('目録のメタデータ形式', "Catalogue's metadata prefix"),
+  worksSet: t('目録のセット', "Catalogue's set"),
   schedule: t('スケジュール', 'Schedule'),
   format: t('ファイル形式', 'File format'),
   name: t('機関名', 'Name'),
@@ -37,7 +40,7 @@ interface FieldsProps {
 }
 
 function FeedFields({ participant }: FieldsProps) {
-  const { feed, schedule, reading, state } = participant ?? {};
+  const { feed, worksFeed, schedule, reading, state } = participant ?? {};
   return (
     <Fieldset legend={t('収集', 'Feed')}>
       <TextField
@@ -60,6 +63,19 @@ function FeedFields({ participant }: FieldsProps) {
           any={t('自動判別', 'Detect')}
           choices={inputFormats.map((format) => [format, format])}
         />
+      </div>
+      <TextField
+        name="worksOai"
+        label={labels().worksOai}
+        value={worksFeed?.url}
+        hint={t(
+          '書誌レコードも収集すると、著作が同定の根拠になります。',
+          'With its bibliographic records too, books help to match its authors.',
+        )}
+      />
+      <div class="pairs">
+        <TextField name="worksPrefix" label={labels().worksPrefix} value={worksFeed?.prefix} />
+        <TextField name="worksSet" label={labels().worksSet} value={worksFeed?.set} />
       </div>
       <Checkbox name="paused" checked={state === 'paused'}>
         {t('収集を休止する', 'Pause harvests')}
@@ -94,8 +110,8 @@ function ParticipantFields({ participant }: FieldsProps) {
   );
 }
 
-function Harvest({ participant: { code, feed, state } }: { participant: Participant }) {
-  if (!feed) return <>–</>;
+function Harvest({ participant: { code, feed, worksFeed, state } }: { participant: Participant }) {
+  if (!feed && !worksFeed) return <>–</>;
   if (state === 'paused') return <>{t('休止中', 'Paused')}</>;
   return (
     <Form action={`${participantAddress(code)}/harvest`} inline>
