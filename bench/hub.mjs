@@ -1,19 +1,19 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import pg from 'pg';
 import { answering, freePort, run, start } from './programs.mjs';
 
 const program = fileURLToPath(new URL('../dist/apps/cli/src/main.js', import.meta.url));
 
 /** The built program on a data folder of its own, with the default settings. */
 export class Hub {
-  /** `peaks` gathers the most memory that each command has held, in megabytes. */
-  constructor(folder, peaks = {}) {
-    this.peaks = peaks;
+  constructor(folder) {
     this.env = { TENKYO_DATA: folder, TENKYO_RATE_LIMIT: '0', TENKYO_DUMP_SCHEDULE: 'off' };
   }
 
   async run(...args) {
-    return this.#noted(args[0], await start(process.execPath, [program, ...args], { env: this.env }).ended);
+    return (await run(process.execPath, [program, ...args], { env: this.env })).stdout;
   }
 
   async serve(apps, processes = 1) {
@@ -24,16 +24,26 @@ export class Hub {
     });
     const origin = `http://127.0.0.1:${port}`;
     await Promise.race([answering(`${origin}/health`), server.ended]);
-    return { origin, stop: async () => this.#noted('serve', await server.stop()) };
+    return { origin, stop: server.stop };
+  }
+
+  /** A connection to its database, while it is served. */
+  async connect() {
+    const read = (name) => readFileSync(join(this.env.TENKYO_DATA, 'postgres', name), 'utf8');
+    const port = Number(read('postmaster.pid').split('\n')[3]);
+    const client = new pg.Client({
+      host: '127.0.0.1',
+      port,
+      user: 'tenkyo',
+      password: read('password'),
+      database: 'postgres',
+    });
+    await client.connect();
+    return client;
   }
 
   /** Without the write-ahead log. */
   async databaseBytes() {
     return parseInt((await run('du', ['-sb', join(this.env.TENKYO_DATA, 'postgres', 'base')])).stdout);
-  }
-
-  #noted(command, { stdout, megabytes }) {
-    this.peaks[command] = Math.max(this.peaks[command] ?? 0, megabytes);
-    return stdout;
   }
 }

@@ -25,6 +25,8 @@ function stolen() {
 
 stolen();
 
+export const number = (value, digits = 0) => value.toLocaleString('en', { maximumFractionDigits: digits });
+
 /** Prints a figure, with a warning if the host disturbed it. */
 export function report(measure, text) {
   const share = stolen();
@@ -39,32 +41,42 @@ export function requirePrograms(programs) {
   }
 }
 
-/** Of a process or of a copy of itself that it has started, whichever has held most. */
-function peakMegabytes(pid) {
+const running = new Set();
+
+/** Of a Node process and of the copies of itself that it has started, together. */
+function nodeMegabytes(pid) {
   try {
-    const isCopy = (child) => child && readlinkSync(`/proc/${child}/exe`) === process.execPath;
-    const copies = readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').split(' ').filter(isCopy);
-    const own = Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1] ?? 0) / 1024;
-    return Math.max(own, ...copies.map(peakMegabytes));
+    if (readlinkSync(`/proc/${pid}/exe`) !== process.execPath) return 0;
+    const children = readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').split(' ').filter(Boolean);
+    const own = Number(/VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))[1]) / 1024;
+    return children.reduce((sum, child) => sum + nodeMegabytes(child), own);
   } catch {
     return 0;
   }
 }
 
-/** A running program. `ended` gives its output and the most memory that it held, and fails if the program does. */
+/** The most memory that all the Node programs which were started here hold at one time during `work`, in megabytes. */
+export async function peakMegabytes(work) {
+  let peak = 0;
+  const held = () => [...running].reduce((sum, { pid }) => sum + nodeMegabytes(pid), 0);
+  const watch = setInterval(() => (peak = Math.max(peak, held())), 250);
+  await work().finally(() => clearInterval(watch));
+  return peak;
+}
+
+/** A running program. `ended` gives its output, and fails if the program does. */
 export function start(command, args, { env, cwd } = {}) {
   const child = spawn(command, args, { cwd, env: { ...environment, ...env }, stdio: ['ignore', 'pipe', 'pipe'] });
   const output = [];
-  let [errors, megabytes, stopping] = ['', 0, false];
+  let [errors, stopping] = ['', false];
+  running.add(child);
   child.stdout.on('data', (chunk) => output.push(chunk));
   child.stderr.on('data', (chunk) => (errors = (errors + chunk).slice(-2000)));
-  const watch = setInterval(() => (megabytes = Math.max(megabytes, peakMegabytes(child.pid))), 250);
-  const ended = once(child, 'close')
-    .then(([status]) => {
-      if (status !== 0 && !stopping) throw new Error(`${command} ${args.join(' ')} failed:\n${errors}`);
-      return { stdout: Buffer.concat(output).toString(), megabytes };
-    })
-    .finally(() => clearInterval(watch));
+  const ended = once(child, 'close').then(([status]) => {
+    running.delete(child);
+    if (status !== 0 && !stopping) throw new Error(`${command} ${args.join(' ')} failed:\n${errors}`);
+    return { stdout: Buffer.concat(output).toString() };
+  });
   return { ended, stop: () => ((stopping = child.kill()), ended) };
 }
 

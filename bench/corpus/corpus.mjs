@@ -1,7 +1,8 @@
 import { closeSync, openSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
+import { collectionStart } from '../../dist/libs/formats/src/marc/marcxml.js';
 import { Dice } from './dice.mjs';
-import { bibliographic, houseStyles, iso2709, marc21, recordOf } from './house-styles.mjs';
+import { bibliographic, houseStyles, iso2709, marc21, marcXml, recordOf } from './house-styles.mjs';
 import { population } from './population.mjs';
 
 const SEED = 1867;
@@ -21,7 +22,8 @@ class Output {
     if (this.#chunks.push(Buffer.from(chunk)) >= 2000) this.#flush();
   }
 
-  close() {
+  close(footer = '') {
+    this.write(footer);
     this.#flush();
     closeSync(this.descriptor);
   }
@@ -73,29 +75,33 @@ function writeCatalogue(path, entries) {
 
 /**
  * Writes five overlapping files of `size` records in all, each in an order of its own, and every record again as
- * MARC 21 for a peer. `truth` gives the identity behind each participant's local ids.
+ * MARC 21 for a peer. `truth` gives the identity behind each participant's local ids. With `xml`, each file is also
+ * written as MARCXML.
  */
-export function writeCorpus(folder, size, { catalogues = false, seed = SEED } = {}) {
+export function writeCorpus(folder, size, { catalogues = false, xml = false, seed = SEED } = {}) {
   const dice = new Dice(seed);
   const identities = population(dice);
   const held = holdings(size, identities, dice);
   const path = (name) => join(folder, name);
-  const corpus = { files: {}, catalogues: {}, truth: {}, marc: path('all.mrc'), changes: path('changes.mrc') };
+  const corpus = { files: {}, xml: {}, catalogues: {}, truth: {}, marc: path('all.mrc'), changes: path('changes.mrc') };
   const marc = new Output(corpus.marc);
   const names = new Set();
   for (const [code, style] of Object.entries(houseStyles)) {
     const output = new Output((corpus.files[code] = path(style.file)), style.header);
+    const asXml = xml && new Output((corpus.xml[code] = path(`${code}.xml`)), collectionStart);
     corpus.truth[code] = new Map();
     const entries = [];
     for (const [at, holding] of dice.shuffle(held[code]).entries()) {
       const record = recordOf(holding, style, style.id(at + 1), dice);
       output.write(style.write(record));
       marc.write(iso2709(marc21(record)));
+      if (asXml) asXml.write(marcXml(marc21(record)));
       corpus.truth[code].set(record.localId, holding.identity.number);
       if (dice.chance(QUERIES / size)) names.add(record.heading.written.join(' '));
       if (catalogues) entries.push({ record, identity: holding.identity });
     }
     output.close();
+    if (asXml) asXml.close('</collection>\n');
     if (catalogues) corpus.catalogues[code] = writeCatalogue(path(`${code}-books.mrc`), entries);
   }
   marc.close();

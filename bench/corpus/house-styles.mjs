@@ -1,5 +1,6 @@
 // How each participant sees an identity, and how it writes what it sees.
 import { formatIso2709 } from '../../dist/libs/formats/src/marc/iso2709-write.js';
+import { formatMarcXml } from '../../dist/libs/formats/src/marc/marcxml.js';
 import { dataField } from '../../dist/libs/formats/src/marc/record.js';
 import { failsCheck } from '../../dist/libs/formats/src/nacsis/id.js';
 
@@ -116,6 +117,8 @@ export function bibliographic(
 }
 
 export const iso2709 = (record) => formatIso2709(record, '', () => undefined);
+
+export const marcXml = (record) => `${formatMarcXml(record)}\n`;
 
 function tagged({ controlFields, dataFields }) {
   const line = ({ tag, indicators, subfields }) =>

@@ -1,13 +1,12 @@
 // How much the matcher links, and how much of it wrongly. docs/matching.md gives the method.
-// Usage: npm run bench:matching -- [RECORDS] [--no-catalogues] [--only SET] [--json]
+// Usage: npm run bench:matching -- [RECORDS] [--only generated|catalogues|dealt|labelled] [--json]
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { dealt, generated, labelled } from './sets.mjs';
 
-const flag = { type: 'boolean' };
-const options = { 'no-catalogues': flag, json: flag, only: { type: 'string', multiple: true } };
+const options = { json: { type: 'boolean' }, only: { type: 'string', multiple: true } };
 const { values, positionals } = parseArgs({ allowPositionals: true, options });
 const size = Number(positionals[0] ?? 500_000);
 if (!Number.isInteger(size) || size < 1000) throw new Error('RECORDS must be a whole number, at least 1000.');
@@ -27,11 +26,11 @@ function report(set, figures) {
 if (!values.json) row(['Set', 'Recall', 'Wrong in 1,000', 'Expected', 'Queue a record', 'Reach']);
 const folder = await mkdtemp(join(tmpdir(), 'tenkyo-bench-'));
 try {
-  if (wants('generated')) {
-    const { thin, withCatalogues } = await generated(join(folder, 'generated'), size, !values['no-catalogues']);
-    report(`Generated, thin evidence, ${size.toLocaleString('en')}`, thin);
-    if (withCatalogues) report('The same, with catalogues', withCatalogues);
-  }
+  const records = size.toLocaleString('en');
+  if (wants('generated'))
+    report(`Generated, thin evidence, ${records}`, await generated(join(folder, 'generated'), size, false));
+  if (wants('catalogues'))
+    report(`With catalogues, ${records}`, await generated(join(folder, 'catalogues'), size, true));
   if (sets && wants('dealt'))
     report('Real persons, dealt', await dealt(join(folder, 'dealt'), join(sets, 'enamdict-wikidata', 'b.xml.gz')));
   if (sets && wants('labelled'))

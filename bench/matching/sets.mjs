@@ -6,31 +6,27 @@ import { writeCorpus } from '../corpus/corpus.mjs';
 import { Dice } from '../corpus/dice.mjs';
 import { Hub } from '../hub.mjs';
 
-/** Runs `work` on a new hub that has loaded these files, by participant. It serves meanwhile, so its database stays up. */
-async function withFiles(folder, files, work) {
+/** The figures of a new hub that has loaded these files and catalogues, by participant. It serves, so its database stays up. */
+async function matched(folder, { files, catalogues = {}, truth }) {
   const hub = new Hub(join(folder, 'hub'));
   const { stop } = await hub.serve('lookup');
   try {
     for (const code of Object.keys(files)) await hub.run('participant', 'add', code);
-    await hub.run('load', ...Object.entries(files).map(([code, path]) => `${code}=${path}`));
-    return await work(hub);
+    await hub.run('load', '--no-match', ...Object.entries(files).map(([code, path]) => `${code}=${path}`));
+    await Promise.all(
+      Object.entries(catalogues).map(([code, path]) => hub.run('import', code, path, '--works', '--no-match')),
+    );
+    await hub.run('match');
+    return await accuracy(hub, truth);
   } finally {
     await stop();
   }
 }
 
-/** Five generated files with thin evidence, and then the same with each participant's catalogue. */
+/** Five generated files with thin evidence, with or without each participant's catalogue. */
 export async function generated(folder, size, catalogues) {
   await mkdir(folder);
-  const corpus = writeCorpus(folder, size, { catalogues });
-  return withFiles(folder, corpus.files, async (hub) => {
-    const thin = await accuracy(hub, corpus.truth);
-    if (!catalogues) return { thin };
-    for (const [code, path] of Object.entries(corpus.catalogues))
-      await hub.run('import', code, path, '--works', '--no-match');
-    await hub.run('match');
-    return { thin, withCatalogues: await accuracy(hub, corpus.truth) };
-  });
+  return matched(folder, writeCorpus(folder, size, { catalogues }));
 }
 
 const OVERLAP = 0.6;
@@ -51,7 +47,7 @@ export async function dealt(folder, file) {
   const files = { dated: join(folder, 'dated.jsonl'), undated: join(folder, 'undated.jsonl') };
   for (const [code, path] of Object.entries(files)) await writeFile(path, records[code].join(''));
   const identities = new Map(persons.map(({ localId }, number) => [localId, number]));
-  return withFiles(folder, files, (hub) => accuracy(hub, { dated: identities, undated: identities }));
+  return matched(folder, { files, truth: { dated: identities, undated: identities } });
 }
 
 /** The labelled sets in a folder, by name, as `tenkyo evaluate` measures them. */

@@ -1,6 +1,8 @@
 import { rm } from 'node:fs/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { locks } from '../../dist/libs/store/src/locks.js';
 import { Hub } from '../hub.mjs';
-import { seconds } from '../programs.mjs';
+import { peakMegabytes, seconds } from '../programs.mjs';
 import { probe } from './traffic.mjs';
 
 export const hubSearch = {
@@ -8,27 +10,45 @@ export const hubSearch = {
   hits: (body) => JSON.parse(body).items.length > 0,
 };
 
-/** A first load as docs/performance.md advises, with the public and a reviewer at work meanwhile. */
-async function load(hub, origin, { files, names }) {
-  for (const code of Object.keys(files))
-    await hub.run('participant', 'add', code, ...(code === 'ndl' ? ['--independent'] : []));
-  await hub.run('user', 'add', 'reviewer', '--participant', 'ndl', '--role', 'reviewer');
-  const authorization = `Bearer ${(await hub.run('token', 'create', 'reviewer')).trim()}`;
-  const searching = probe((turn) => origin + hubSearch.path(names[turn % names.length]));
-  const reviewing = probe(() => `${origin}/registry/v1/candidates`, { authorization });
-  const given = Object.entries(files).map(([code, path]) => `${code}=${path}`);
-  const taken = await seconds(() => hub.run('load', ...given));
-  return { taken, search: await searching(), queue: await reviewing() };
-}
-
-/** Runs `work` on a new hub that has just loaded a corpus, and then removes it. */
-export async function withLoadedHub({ folder, corpus, peaks }, work) {
-  const hub = new Hub(folder, peaks);
+/** Runs `work` on a new hub that is served and has these participants and an admin, and then removes it. */
+export async function withNewHub(folder, codes, work) {
+  const hub = new Hub(folder);
   const { origin, stop } = await hub.serve('lookup,registry');
   try {
-    return await work({ hub, origin, ...(await load(hub, origin, corpus)) });
+    for (const code of codes) await hub.run('participant', 'add', code, ...(code === 'ndl' ? ['--independent'] : []));
+    await hub.run('user', 'add', 'admin', '--participant', 'ndl', '--role', 'admin');
+    return await work({ hub, origin, token: (await hub.run('token', 'create', 'admin')).trim() });
   } finally {
     await stop();
     await rm(folder, { recursive: true });
   }
+}
+
+/** The share of `work` during which the writers' lock is held, from ten looks a second. */
+async function shareInWriter(hub, work) {
+  const client = await hub.connect();
+  const isHeld =
+    "SELECT FROM pg_locks WHERE locktype = 'advisory' AND classid = $1 AND mode = 'ExclusiveLock' AND granted";
+  let [looks, held, going] = [0, 0, true];
+  const working = work().finally(() => (going = false));
+  working.catch(() => undefined);
+  for (; going; looks++, await sleep(100)) held += (await client.query(isHeld, [locks.nationalFile])).rowCount;
+  await client.end();
+  await working;
+  return held / looks;
+}
+
+/** Times a first load, with the public and a reviewer at work meanwhile. `commands` make it. */
+export async function timeLoad({ hub, origin, token }, names, commands) {
+  const searching = probe((turn) => origin + hubSearch.path(names[turn % names.length]));
+  const reviewing = probe(() => `${origin}/registry/v1/candidates`, { authorization: `Bearer ${token}` });
+  let taken, megabytes;
+  const load = async () => {
+    for (const command of commands) await hub.run(...command);
+  };
+  const share = await shareInWriter(
+    hub,
+    async () => (megabytes = await peakMegabytes(async () => (taken = await seconds(load)))),
+  );
+  return { taken, megabytes, writing: share * taken, search: await searching(), queue: await reviewing() };
 }

@@ -1,138 +1,175 @@
-// Tenkyo beside Zebra on one generated corpus. docs/performance.md gives the method.
-// Usage: npm run bench -- [RECORDS] [--alone]
+// Tenkyo beside Zebra on a generated corpus. docs/performance.md gives the method.
+// Usage: npm run bench -- [RECORDS] [LARGER] [--rounds N] [--only PART,...]
 import { mkdir, mkdtemp, rm, stat } from 'node:fs/promises';
 import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { writeCorpus } from '../corpus/corpus.mjs';
 import { accuracy } from '../accuracy.mjs';
+import { writeCorpus } from '../corpus/corpus.mjs';
 import { Hub } from '../hub.mjs';
-import { machine, report, requirePrograms, seconds } from '../programs.mjs';
-import { hubSearch, withLoadedHub } from './loaded-hub.mjs';
+import { machine, number, report, requirePrograms, seconds } from '../programs.mjs';
+import { hubSearch, timeLoad, withNewHub } from './loaded-hub.mjs';
+import { timePages } from './pages.mjs';
 import { harvestRate, searcher } from './traffic.mjs';
+import { timeVariants } from './variants.mjs';
 import { Zebra, zebraSearch } from './zebra.mjs';
 
+const PARTS = ['marcxml', 'import', 'links', 'pages', 'search', 'upkeep', 'variants'];
+
+const options = { rounds: { type: 'string', default: '3' }, only: { type: 'string', default: PARTS.join() } };
+const { values, positionals } = parseArgs({ allowPositionals: true, options });
+const [size = 1_000_000, larger] = positionals.map(Number);
 /** A virtual machine's speed drifts, so the two sides of a ratio take turns, and the median of the rounds counts. */
-const ROUNDS = 3;
+const rounds = Number(values.rounds);
+const parts = values.only.split(',');
+if (![size, larger ?? size].every((records) => Number.isInteger(records) && records >= 10_000))
+  throw new Error('RECORDS must be a whole number, at least 10000.');
+if (!Number.isInteger(rounds) || rounds < 1) throw new Error('--rounds must be a whole number, at least 1.');
+if (!parts.every((part) => PARTS.includes(part))) throw new Error(`--only takes some of ${PARTS.join()}.`);
 
-const { values, positionals } = parseArgs({ allowPositionals: true, options: { alone: { type: 'boolean' } } });
-const size = Number(positionals[0] ?? 1_000_000);
-if (!Number.isInteger(size) || size < 10_000) throw new Error('RECORDS must be a whole number, at least 10000.');
-
-const number = (value, digits = 0) => value.toLocaleString('en', { maximumFractionDigits: digits });
 const gigabytes = (bytes) => `${number(bytes / 1e9, 1)} GB`;
 const percent = (share) => `${number(100 * share, 2)}%`;
+const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 const describeSearch = ({ rate, p99, found }) => `${number(rate)}/s, p99 ${number(p99)} ms, ${percent(found)} found`;
 
 function reportRatio(name, ratios) {
-  const median = ratios.toSorted((a, b) => a - b)[ratios.length >> 1];
-  report(name, `${number(median, 2)}, the median of ${ratios.map((ratio) => number(ratio, 2)).join(', ')}`);
+  report(name, `${number(median(ratios), 2)}, the median of ${ratios.map((ratio) => number(ratio, 2)).join(', ')}`);
 }
 
-async function corpusOf(records) {
+async function corpusOf(records, xml) {
   const place = join(folder, `corpus-${records}`);
   await mkdir(place);
-  return writeCorpus(place, records);
+  return { ...writeCorpus(place, records, { xml }), records };
 }
 
-const loading = (corpus, work) => withLoadedHub({ folder: join(folder, 'hub'), corpus, peaks }, work);
+const together = (files) => [['load', ...Object.entries(files).map(([code, path]) => `${code}=${path}`)]];
+const oneByOne = (files) => Object.entries(files).map(([code, path]) => ['import', code, path]);
 
-/** Loads the corpus in turn with Zebra and with a tenth of its size. `work` gets the last round's hub. */
-async function compareLoads(corpus, zebra, work) {
-  const tenth = await corpusOf(Math.round(size / 10));
-  const [toZebra, toTenth] = [[], []];
-  for (let round = 1; round <= ROUNDS; round++) {
-    const indexed = await zebra.index(corpus.marc);
-    const small = await loading(tenth, ({ taken }) => taken);
-    await loading(corpus, async (loaded) => {
-      report(
-        `Round ${round}`,
-        `Zebra ${number(indexed)} s, a tenth ${number(small)} s, the load ${number(loaded.taken)} s`,
-      );
-      toZebra.push(loaded.taken / indexed);
-      toTenth.push(loaded.taken / small);
-      if (round < ROUNDS) return;
-      reportRatio("Load time / Zebra's", toZebra);
-      reportRatio("Load time / a tenth's", toTenth);
-      await work(loaded);
-    });
-  }
+/** Times a first load by these commands. `work` then gets the hub. */
+function load(name, corpus, commands, work) {
+  return withNewHub(join(folder, 'hub'), Object.keys(corpus.files), async (served) => {
+    const loaded = await timeLoad(served, corpus.names, commands);
+    const { taken, writing, megabytes, search, queue } = loaded;
+    report(
+      name,
+      `${number(taken)} s, ${number(writing)} s of it in the writer; ${number(megabytes)} MB in all of Node`,
+    );
+    for (const [what, { median, p99 }] of Object.entries({ search, queue }))
+      report(`  Meanwhile, ${what}`, `median ${number(median)} ms, p99 ${number(p99)} ms`);
+    await work?.(served);
+    return loaded;
+  });
 }
 
-async function compareSearches(search, names, zebra) {
-  const server = await zebra.serve();
+async function measureLinks({ hub }, { truth, records }) {
+  const { placed, recall, wrong, expected, queue } = await accuracy(hub, truth);
+  if (placed !== records) throw new Error(`${placed} records have a national record, not ${records}.`);
+  const errors = `${number(wrong, 2)} wrong in 1,000 (${number(expected, 2)} expected)`;
+  report('Links', `${percent(recall)} recall, ${errors}, ${number(queue, 3)} queued a record`);
+}
+
+async function measurePages(served) {
+  const times = await timePages(served);
+  report('Pages', `${times.length}, of which the slowest are:`);
+  for (const { path, milliseconds } of times.slice(0, 8)) report(`  ${number(milliseconds)} ms`, path);
+}
+
+/** With a process on each core, as Zebra's server has. */
+async function compareSearches(hub, names, zebra) {
+  const [own, peer] = [await hub.serve('lookup', availableParallelism()), await zebra.serve()];
   try {
-    const searchPeer = await searcher(server.origin, zebraSearch, names, folder);
+    const searchOwn = await searcher(own.origin, hubSearch, names, folder);
+    const searchPeer = await searcher(peer.origin, zebraSearch, names, folder);
     const [rates, tails] = [[], []];
-    for (let round = 1; round <= ROUNDS; round++) {
-      const [own, peer] = [await search(), await searchPeer()];
-      report(`Round ${round}`, `Tenkyo ${describeSearch(own)}; Zebra ${describeSearch(peer)}`);
-      rates.push(own.rate / peer.rate);
-      tails.push(own.p99 / peer.p99);
+    for (let round = 1; round <= rounds; round++) {
+      const [ours, theirs] = [await searchOwn(), await searchPeer()];
+      report('Search', `Tenkyo ${describeSearch(ours)}; Zebra ${describeSearch(theirs)}`);
+      rates.push(ours.rate / theirs.rate);
+      tails.push(ours.p99 / theirs.p99);
     }
     reportRatio("Search rate / Zebra's", rates);
     reportRatio("Search p99 / Zebra's", tails);
   } finally {
-    await server.stop();
+    await Promise.all([own.stop(), peer.stop()]);
   }
 }
 
-/** With a process on each core, as Zebra's server has. */
-async function measureSearch(hub, names, zebra) {
-  const lookups = await hub.serve('lookup', availableParallelism());
-  try {
-    const search = await searcher(lookups.origin, hubSearch, names, folder);
-    if (zebra) await compareSearches(search, names, zebra);
-    else report('Search', describeSearch(await search()));
-  } finally {
-    await lookups.stop();
-  }
-}
-
-async function measureWork(corpus, { hub, origin, taken, search, queue }) {
-  report('Load', `${number(taken)} s`);
-  for (const [name, { median, p99 }] of Object.entries({ Search: search, Queue: queue }))
-    report(`${name} during the load`, `median ${number(median)} ms, p99 ${number(p99)} ms`);
-
-  const links = await accuracy(hub, corpus.truth);
-  if (links.placed !== size) throw new Error(`${links.placed} records have a national record, not ${size}.`);
-  report(
-    'Links',
-    `${percent(links.recall)} recall, ${number(links.wrong, 2)} wrong in 1,000, ${number(links.queue, 3)} queued a record`,
-  );
-
+async function measureService({ hub, origin }, corpus, zebra) {
   report('Bulk approval', `${number(await seconds(() => hub.run('approve', '--yes')))} s`);
   report('1,000 changes', `${number(await seconds(() => hub.run('import', 'ndl', corpus.changes)), 1)} s`);
-  report('Dump', `${number(await seconds(() => hub.run('dump')))} s`);
+  await compareSearches(hub, corpus.names, zebra);
   const harvest = await harvestRate(origin);
   report('OAI-PMH harvest', `${number(harvest.rate)} records/s, of ${number(harvest.records)}`);
 }
 
-async function measureUpkeep(hub) {
+async function measureUpkeep({ hub }) {
+  report('Dump', `${number(await seconds(() => hub.run('dump')))} s`);
   report('Database', gigabytes(await hub.databaseBytes()));
   const file = join(folder, 'hub.backup');
   const backedUp = await seconds(() => hub.run('backup', file));
   report('Backup', `${number(backedUp)} s, ${gigabytes((await stat(file)).size)}`);
-  const copy = new Hub(join(folder, 'restored'), peaks);
+  const copy = new Hub(join(folder, 'restored'));
   report('Restore', `${number(await seconds(() => copy.run('restore', file)))} s`);
   report('Check of the restored hub', `${number(await seconds(() => copy.run('check')))} s`);
 }
 
-requirePrograms({ wrk: 'wrk', ...(!values.alone && { zebraidx: 'idzebra-2.0 libidzebra-2.0-mod-grs-marc yaz' }) });
+/** Accuracy and pages are measured at the largest size. */
+async function measureFile(served, corpus) {
+  if (corpus.records !== (larger ?? size)) return;
+  if (parts.includes('links')) await measureLinks(served, corpus);
+  if (parts.includes('pages')) await measurePages(served);
+}
+
+/** Loads the corpus in turn with Zebra, and gives the median time. The last round's hub is measured further. */
+async function compareLoads(corpus) {
+  const zebra = new Zebra(join(folder, 'zebra'));
+  const measure = async (served) => {
+    await measureFile(served, corpus);
+    if (parts.includes('search')) await measureService(served, corpus, zebra);
+    if (parts.includes('upkeep')) await measureUpkeep(served);
+  };
+  const [times, ratios] = [[], {}];
+  const note = (name, ratio) => (ratios[name] ??= []).push(ratio);
+  for (let round = 1; round <= rounds; round++) {
+    const indexed = await zebra.index(corpus.marc);
+    report('Zebra', `${number(indexed)} s`);
+    const { taken, writing } = await load(
+      'Load',
+      corpus,
+      together(corpus.files),
+      round === rounds ? measure : undefined,
+    );
+    times.push(taken);
+    note('Load / Zebra', taken / indexed);
+    note('The writer / Zebra', writing / indexed);
+    if (parts.includes('marcxml'))
+      note('From MARCXML / Zebra', (await load('From MARCXML', corpus, together(corpus.xml))).taken / indexed);
+    if (parts.includes('import'))
+      note('Imports / load', (await load('Imports', corpus, oneByOne(corpus.files))).taken / taken);
+  }
+  for (const [name, each] of Object.entries(ratios)) reportRatio(name, each);
+  return median(times);
+}
+
+requirePrograms({ wrk: 'wrk', zebraidx: 'idzebra-2.0 libidzebra-2.0-mod-grs-marc yaz' });
 console.log(`${number(size)} records on ${machine()}`);
 const folder = await mkdtemp(join(tmpdir(), 'tenkyo-bench-'));
-const peaks = {};
 try {
-  const corpus = await corpusOf(size);
-  const zebra = values.alone ? undefined : new Zebra(join(folder, 'zebra'));
-  const measure = async (loaded) => {
-    await measureWork(corpus, loaded);
-    await measureSearch(loaded.hub, corpus.names, zebra);
-    await measureUpkeep(loaded.hub);
-  };
-  await (zebra ? compareLoads(corpus, zebra, measure) : loading(corpus, measure));
-  const largestFirst = Object.entries(peaks).sort(([, a], [, b]) => b - a);
-  report('Memory, MB', largestFirst.map(([command, megabytes]) => `${command} ${number(megabytes)}`).join(', '));
+  const taken = await compareLoads(await corpusOf(size, parts.includes('marcxml')));
+  if (larger) {
+    const corpus = await corpusOf(larger, false);
+    const grown = await load(`Load of ${number(larger)}`, corpus, together(corpus.files), (served) =>
+      measureFile(served, corpus),
+    );
+    report('Growth', number(grown.taken / taken, 2));
+  }
+  for (const count of parts.includes('variants') ? [2500, 5000] : []) {
+    const { matching, suppressing } = await timeVariants(folder, count);
+    report(
+      `${number(count)} variants each`,
+      `matched in ${number(matching, 1)} s, suppressed in ${number(suppressing, 1)} s`,
+    );
+  }
 } finally {
   await rm(folder, { recursive: true, force: true });
 }

@@ -52,7 +52,7 @@ describeWith(['TENKYO_CORPUS'], 'real persons, dealt into a dated and an undated
 
 describeWith(['/usr/share/edict/enamdict'], 'five small generated files with thin evidence', () => {
   test('are mostly linked, and hardly ever wrongly', async () => {
-    const [{ recall, reach, wrong, queue }] = await benchmark('5000', '--only', 'generated', '--no-catalogues');
+    const [{ recall, reach, wrong, queue }] = await benchmark('5000', '--only', 'generated');
     // Files this small still lean on the cautious defaults.
     expect(recall).toBeGreaterThan(0.7);
     expect(reach).toBeGreaterThan(0.98);
