@@ -9,6 +9,7 @@ import { Learning } from '../../apps/matcher/src/learning';
 import { Threads } from '../../apps/matcher/src/threads/threads';
 import { LiveHub } from '../support/live-hub';
 import { ichiyo, ogai, person, soseki } from '../support/records';
+import { asWorks } from '../works/books';
 import { authorFiles } from './authors';
 
 const CODES = ['ndl', 'nii', 'trc'];
@@ -24,13 +25,10 @@ const due = (hub: LiveHub) => hub.app.get(MatcherService)['dueRuns']();
 /** Sends all that waits down the bulk path, however little it is. It builds no index. */
 async function inBulk(hub: LiveHub, batchSize = 1000): Promise<void> {
   const { runs, version } = await due(hub);
-  const [ids, rules] = [
-    await hub.app.get(PendingRepository).toBePlaced(runs),
-    await hub.app.get(Learning).rulesOf(version),
-  ];
+  const rules = await hub.app.get(Learning).rulesOf(version);
   const threads = hub.app.get(Threads);
   const usual = jest.replaceProperty(threads, 'batchSize', batchSize);
-  await hub.app.get(BulkMatcher).match(ids, runs, rules);
+  await hub.app.get(BulkMatcher).match(runs, rules);
   usual.restore();
 }
 
@@ -133,6 +131,7 @@ describe('on one hub', () => {
       status: 503,
       body: { detail: expect.stringContaining('first load') },
     });
+    expect((await hub.store('nii', 'id,title,author\nb0,こころ,夏目漱石\n', asWorks)).error).toContain('first load');
     const suppress = `/registry/v1/authorities/${await hub.idOf('ndl', '2')}/suppress`;
     expect((await hub.post(suppress, reviewer, { reason: 'Asked', fields: ['birth'] })).status).toBe(200);
     await hub.expectSound();
@@ -170,6 +169,20 @@ describe('on one hub', () => {
     expect(await hub.idOf('nii', 'C')).toBeUndefined();
     await hub.match();
     expect(await hub.idOf('nii', 'C')).toBeDefined();
+  });
+
+  test('a new record that gains a book after its snapshot is decided again', async () => {
+    const book = (author: string) => `id,title,year,author,authorId\nb1,森の植物誌,1999,"高橋, 四郎",${author}\n`;
+    await hub.load('trc', [person('Z', '高橋, 四郎')]);
+    await hub.load('trc', book('Z'), asWorks);
+    const run = await hub.store('nii', [person('E', '高橋, 四郎')]);
+    const [batch] = await hub.app.get(PendingRepository).batches(run.id, 1);
+    beforeWriting(2, () => hub.store('nii', book('E'), asWorks));
+
+    await hub.app.get(IncrementalMatcher).match(batch);
+    expect(await hub.app.get(PendingRepository).entriesIn(batch)).toHaveLength(1);
+    await hub.match();
+    expect(await hub.idOf('nii', 'E')).toBe(await hub.idOf('trc', 'Z'));
   });
 
   test("the bulk path takes a participant's forms from the public once it no longer shows them", async () => {

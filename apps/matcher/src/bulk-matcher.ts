@@ -10,6 +10,7 @@ import {
   isDatabaseOutage,
   isIndexPutOff,
   NO_RUN,
+  PendingRepository,
   putOffIndex,
   readBlockTable,
   type Rules,
@@ -40,13 +41,14 @@ export class BulkMatcher {
   constructor(
     private readonly nationalFile: NationalFile,
     private readonly database: Database,
+    private readonly pending: PendingRepository,
     private readonly threads: Threads,
     private readonly log: Log,
   ) {}
 
-  /** `ids` are the records that these runs left waiting. */
-  async match(ids: number[], runs: number[], rules: Rules, onProgress?: (waiting: number) => void): Promise<void> {
+  async match(runs: number[], rules: Rules, onProgress?: (waiting: number) => void): Promise<void> {
     await this.nationalFile.revise(MATCHING, ({ session }) => putOffIndex(session));
+    const ids = await this.pending.toBePlaced(runs);
     const blocks = await this.nationalFile.inSnapshot(readBlockTable);
     const batches = [...slices(blocks.inOrderOfBlocks(ids), this.threads.batchSize)];
     let left = batches.flat().length;

@@ -114,12 +114,11 @@ export class MatcherService {
     version?: number,
     onProgress?: (waiting: number) => void,
   ): Promise<boolean> {
-    const [job, ids] = [{ version }, await this.pending.toBePlaced(runs)];
-    if (ids.length < FEWEST_IN_BULK || isSuspect(await this.parked.attempts.crashesOf('bulk-match', job))) return true;
+    const job = { version };
+    if ((await this.pending.toBePlaced(runs, FEWEST_IN_BULK)).length < FEWEST_IN_BULK) return true;
+    if (isSuspect(await this.parked.attempts.crashesOf('bulk-match', job))) return true;
     const rules = await this.learning.rulesOf(version);
-    return this.queues.crashWatch.run('bulk-match', job, [], () =>
-      this.bulkMatcher.match(ids, runs, rules, onProgress),
-    );
+    return this.queues.crashWatch.run('bulk-match', job, [], () => this.bulkMatcher.match(runs, rules, onProgress));
   }
 
   /** Halves a batch that keeps failing until the records at fault stand alone, and parks those, so they block nothing. */

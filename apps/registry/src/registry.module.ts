@@ -104,6 +104,6 @@ export class RegistryApp implements OnApplicationBootstrap {
     this.dumps.keepSchedule();
     this.ledger.keepUp();
     this.overview.keepUp();
-    this.metrics.watch(async () => statusGauges(await this.status.status()));
+    this.metrics.watch(async () => statusGauges(await this.status.work()));
   }
 }

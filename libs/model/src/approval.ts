@@ -31,7 +31,8 @@ export function addsText(before: Description, after: Description): boolean {
     ...occupations,
     ...places,
   ];
-  return open(after).some((text) => !open(before).includes(text));
+  const known = new Set(open(before));
+  return open(after).some((text) => !known.has(text));
 }
 
 /** The record waits for a reviewer again. */

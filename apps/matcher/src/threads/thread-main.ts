@@ -10,9 +10,12 @@ function handlerOf<Given, Result>(task: tasks.Task<Given, Result>) {
     // eslint-disable-next-line @typescript-eslint/no-unsafe-assignment -- `Threads.each` has checked it against the task.
     const { url, given }: { url: string; given: Given } = workerData;
     const database = await (opening ??= Database.open(url)).catch(outage);
-    return database
-      .snapshot((snapshot) => task(snapshot, given, ids))
-      .catch((error: unknown) => (isDatabaseOutage(error) ? outage(error) : Promise.reject(error)));
+    try {
+      return await database.snapshot((snapshot) => task(snapshot, given, ids));
+    } catch (error) {
+      if (isDatabaseOutage(error)) outage(error);
+      throw error;
+    }
   };
 }
 

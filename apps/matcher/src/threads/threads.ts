@@ -39,12 +39,13 @@ export class Threads {
       return result;
     };
     try {
-      const started = batches.slice(0, ahead).map(start);
-      for (const [at, batch] of batches.entries()) {
+      const started: Parameters<typeof use>[] = [];
+      for (const batch of batches) {
         this.lifetime.signal.throwIfAborted();
-        started.push(...batches.slice(at + ahead, at + ahead + 1).map(start));
-        await use(started.shift() ?? start(batch), batch);
+        started.push([start(batch), batch]);
+        for (const oldest of started.splice(0, started.length - ahead)) await use(...oldest);
       }
+      for (const rest of started) await use(...rest);
     } finally {
       await pool?.destroy();
     }

@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { blockingKeys, explain, resolve } from '@tenkyo/matching';
-import { type Contributor, type Description, distinct, nationalId, Refusal } from '@tenkyo/model';
+import { type Contributor, type Description, distinct, nationalId } from '@tenkyo/model';
 import { Settings } from '@tenkyo/platform';
-import { asMember, isIndexPutOff, ModelRepository, PlacedSources, type Session, surround } from '@tenkyo/store';
+import { asMember, ModelRepository, PlacedSources, requireIndex, type Session, surround } from '@tenkyo/store';
 
 /** No stored source record has this id. */
 const DRAFT = 0;
@@ -17,11 +17,7 @@ export class Duplicates {
 
   /** Most probable first. */
   async of(session: Session, participant: Contributor, description: Description) {
-    if (await isIndexPutOff(session))
-      throw new Refusal(
-        'unavailable',
-        'Registration waits until the first load is matched and indexed; try again then.',
-      );
+    await requireIndex(session);
     const record = { ...description, localId: '(draft)' };
     const keys = blockingKeys(asMember(participant.code, record, true));
     const draft = { id: DRAFT, participant, localId: record.localId, registered: true, version: 1, record, keys };

@@ -1,10 +1,10 @@
 import type { Reading } from '@tenkyo/platform';
-import type { HubStatus } from '../participants/status.service';
+import type { HubWork } from '../participants/status.service';
 
 const single = (name: string, help: string, value: number): Reading => ({ name, help, values: [{ value }] });
 
 /** What `tenkyo status` shows, for Prometheus. */
-export const statusGauges = ({ participants, queues, parkedJobs, matching, flagged }: HubStatus): Reading[] => [
+export const statusGauges = ({ participants, queues, parkedJobs, matching, flagged }: HubWork): Reading[] => [
   {
     name: 'tenkyo_source_records',
     help: "Live records in a participant's file",

@@ -5,7 +5,8 @@ import { Database } from '../database';
 import { live } from '../national/live';
 import { isFree } from '../registry/claims';
 import type { Session } from '../session';
-import { sql, when } from '../sql';
+import { sourcesIfFew } from '../sources/few-sources';
+import { anyOf, sql, when } from '../sql';
 
 export interface CandidateSide {
   serial: number;
@@ -60,11 +61,7 @@ export class CandidateRepository {
   list(filter: CandidateFilter, limit: number, session?: Session): Promise<ListedCandidate[]> {
     if (session) return this.read(session, filter, limit);
     // A snapshot plans by index. A plan that follows the statistics can take a second while a load outruns them.
-    return this.database.snapshot(async (snapshot) => {
-      // Choosing an order for nine tables takes longer than reading them. Only a small participant may have a better one.
-      if (filter.participantId === undefined) await snapshot.run(sql`SET LOCAL join_collapse_limit = 1`);
-      return this.read(snapshot, filter, limit);
-    });
+    return this.database.snapshot((snapshot) => this.read(snapshot, filter, limit));
   }
 
   /** Each doubtful pair of national records once, most probable first. */
@@ -87,6 +84,9 @@ export class CandidateRepository {
 
   private async read(session: Session, filter: CandidateFilter, limit: number): Promise<ListedCandidate[]> {
     const { kind, participantId, type, minProbability, unsure, pair, freeFor, after } = filter;
+    const few = await sourcesIfFew(session, participantId);
+    // Choosing an order for nine tables takes longer than reading them.
+    if (!pair) await session.run(sql`SET LOCAL join_collapse_limit = 1`);
     const candidates = await session.rows<StoredCandidate>(sql`
       SELECT c.a, c.b, c.kind, c.probability, c.reasons, c.unsure, c.raised_at AS "raisedAt", json_build_array(
         json_build_object('serial', serial_a, 'participant', pa.code, 'localId', sa.local_id, 'heading', sa.record->'heading'),
@@ -98,6 +98,7 @@ export class CandidateRepository {
       WHERE sa.record IS NOT NULL AND sb.record IS NOT NULL
         AND ${when(kind, (wanted) => sql`c.kind = ${wanted}`)}
         AND ${when(participantId, (id) => sql`${id} IN (pa.id, pb.id)`)}
+        AND ${when(few, (ids) => sql`(c.a = ${anyOf(ids)} OR c.b = ${anyOf(ids)})`)}
         AND ${when(type, (wanted) => sql`c.type = ${wanted}`)}
         AND ${when(minProbability, (least) => sql`c.probability >= ${least}::real`)}
         AND ${when(unsure, (wanted) => sql`c.unsure = ${wanted}`)}

@@ -77,9 +77,10 @@ export class PendingRepository {
   }
 
   /** The records that these runs left waiting only to be placed. */
-  async toBePlaced(runs: number[]): Promise<number[]> {
+  async toBePlaced(runs: number[], limit?: number): Promise<number[]> {
     const { ids } = await this.database.one<{ ids: number[] }>(sql`
-      SELECT to_json(ARRAY(SELECT source_id FROM pending_match p WHERE run_id = ANY(${runs}) AND ${onlyWaitsToBePlaced})) AS ids`);
+      SELECT to_json(ARRAY(
+        SELECT source_id FROM pending_match p WHERE run_id = ANY(${runs}) AND ${onlyWaitsToBePlaced} LIMIT ${limit ?? null})) AS ids`);
     return ids;
   }
 

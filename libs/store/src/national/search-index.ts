@@ -1,4 +1,4 @@
-import { type Identity, isLive, type NationalRecord, searchTerms, staffView, yearsOf } from '@tenkyo/model';
+import { type Identity, isLive, type NationalRecord, Refusal, searchTerms, staffView, yearsOf } from '@tenkyo/model';
 import type { Session } from '../session';
 import { type Fragment, sql, table } from '../sql';
 
@@ -72,6 +72,12 @@ export const indexIsPutOff = sql`(SELECT index_put_off FROM published.hub)`;
 
 export async function isIndexPutOff(session: Session): Promise<boolean> {
   return (await session.one<{ putOff: boolean }>(sql`SELECT ${indexIsPutOff} AS "putOff"`)).putOff;
+}
+
+/** For work that would take a name that it cannot find to be absent. */
+export async function requireIndex(session: Session): Promise<void> {
+  if (await isIndexPutOff(session))
+    throw new Refusal('unavailable', 'This waits until the first load is matched and indexed; try again then.');
 }
 
 export async function reindex(session: Session, records: Reindexed[]): Promise<void> {

@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import type { Difference, LocalRecord, Status } from '@tenkyo/model';
 import { Database } from '../database';
-import { type Fragment, sql } from '../sql';
+import { sourcesIfFew } from '../sources/few-sources';
+import { anyOf, type Fragment, sql } from '../sql';
 
 export interface HubEvent {
   eventId: number;
@@ -39,6 +40,9 @@ const named = (member: Fragment) => sql`(
   SELECT coalesce(json_agg(json_build_object('participant', p.code, 'localId', s.local_id) ORDER BY s.id), '[]')
   FROM source_record s JOIN participant p ON p.id = s.participant_id WHERE s.id = ANY(${idsIn(member)}))`;
 
+/** The changes in which a source record left. An index has this very condition. */
+const departures = sql`(SELECT * FROM change WHERE difference::text NOT LIKE '%"left":[]}')`;
+
 const steps = sql`
   SELECT c.serial, c.version, c.status, e.id AS "eventId", e.at, e.actor, e.action, e.reason,
          r.event_id IS NOT NULL AND r.undone_by IS NULL AS undoable, r.undone_by AS "undoneBy",
@@ -64,14 +68,22 @@ export class HistoryRepository {
     [event, serial, version]: [number, number, number],
     limit: number,
   ): Promise<HistoryStep[]> {
-    return this.database.snapshot((session) =>
-      session.rows(sql`
-        ${steps} WHERE (c.event_id, c.serial, c.version) > (${event}, ${serial}, ${version}) AND EXISTS (
+    return this.database.snapshot(async (session) => {
+      const few = await sourcesIfFew(session, participantId);
+      const next = (changes: Fragment) => sql`(
+        SELECT c.serial, c.version FROM ${changes} c
+        WHERE (c.event_id, c.serial, c.version) > (${event}, ${serial}, ${version}) AND EXISTS (
           SELECT FROM source_record s
           WHERE s.id = ANY(ARRAY(SELECT source_id FROM membership WHERE serial = c.serial) || ${idsIn(sql`'left'`)})
             AND s.participant_id + 0 = ${participantId})
-        ORDER BY c.event_id, c.serial, c.version LIMIT ${limit}`),
-    );
+        ORDER BY c.event_id, c.serial, c.version LIMIT ${limit})`;
+      const held = (ids: number[]) => sql`(
+        SELECT * FROM change WHERE serial = ANY(ARRAY(SELECT serial FROM membership WHERE source_id = ${anyOf(ids)})) OFFSET 0)`;
+      const found = few ? sql`(${next(held(few))} UNION ${next(departures)})` : next(sql`change`);
+      return session.rows(
+        sql`${steps} WHERE (c.serial, c.version) IN ${found} ORDER BY c.event_id + 0, c.serial, c.version LIMIT ${limit}`,
+      );
+    });
   }
 
   async hasStep([event, serial, version]: [number, number, number]): Promise<boolean> {

@@ -3,7 +3,8 @@ import type { EntityType, Status } from '@tenkyo/model';
 import { Database } from '../database';
 import { live } from '../national/live';
 import type { Session } from '../session';
-import { sql, when } from '../sql';
+import { sourcesIfFew } from '../sources/few-sources';
+import { anyOf, sql, when } from '../sql';
 import { isFree } from './claims';
 
 export interface RecordFilter {
@@ -27,10 +28,13 @@ export class WorklistRepository {
   async records(filter: RecordFilter, limit: number, session: Session = this.database): Promise<number[]> {
     const { status, participantId, type, registered, freeFor, after = 0 } = filter;
     const ofParticipant = when(participantId, (id) => sql`s.participant_id = ${id}`);
-    // Registrations are few among the records that wait, so their list begins with them.
-    const records = registered
-      ? sql`(SELECT DISTINCT serial FROM registration JOIN membership USING (source_id) JOIN source_record s ON s.id = source_id
-             WHERE ${ofParticipant} OFFSET 0) made JOIN national_record n USING (serial)`
+    const few = await sourcesIfFew(session, participantId);
+    // Registrations are few among the records that wait, so their list begins with them too.
+    const sources = registered
+      ? sql`ANY(ARRAY(SELECT id FROM registration JOIN source_record s ON s.id = source_id WHERE ${ofParticipant}))`
+      : few && anyOf(few);
+    const records = sources
+      ? sql`(SELECT DISTINCT serial FROM membership WHERE source_id = ${sources} OFFSET 0) held JOIN national_record n USING (serial)`
       : sql`national_record n`;
     const isHeld = sql`EXISTS (
       SELECT FROM membership m JOIN source_record s ON s.id = m.source_id WHERE m.serial = n.serial AND ${ofParticipant})`;
@@ -38,7 +42,7 @@ export class WorklistRepository {
       SELECT n.serial FROM ${records}
       WHERE n.status = ${status} AND n.serial > ${after} AND ${when(type, (wanted) => sql`n.type = ${wanted}`)}
         AND ${when(filter.serial, (serial) => sql`n.serial = ${serial}`)}
-        AND ${when(freeFor, (login) => isFree(sql`ARRAY[n.serial]`, login))} AND ${registered ? sql`true` : isHeld}
+        AND ${when(freeFor, (login) => isFree(sql`ARRAY[n.serial]`, login))} AND ${sources ? sql`true` : isHeld}
       ORDER BY n.serial LIMIT ${limit}`);
     return rows.map(({ serial }) => serial);
   }

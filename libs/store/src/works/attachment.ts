@@ -40,7 +40,11 @@ export async function attach(session: Session, proposals: Fragment): Promise<num
     moved AS (
       UPDATE work_credit c SET source_id = w.source_id, by_id = w.by_id, withheld = false FROM wanted w
       WHERE (c.work_id, c.position) = (w.work_id, w.position) AND (c.source_id, c.by_id) IS DISTINCT FROM (w.source_id, w.by_id)
-      RETURNING c.source_id, c.by_id)
+      RETURNING c.source_id, c.by_id),
+    -- A matcher may be deciding a new record without this work. It leaves on the list an entry that has been rewritten.
+    waiting AS (
+      UPDATE pending_match p SET error = p.error FROM moved JOIN source_record s ON s.id = moved.source_id
+      WHERE moved.by_id AND (p.run_id, p.source_id) = (s.run_id, s.id))
     SELECT source_id AS source, bool_or(by_id) AS "isEvidence" FROM moved JOIN membership USING (source_id) GROUP BY 1`);
   if (moved.length === 0) return [];
   await markPending(

@@ -16,6 +16,7 @@ import {
   serialOf,
 } from '@tenkyo/model';
 import { loadIdentities } from '../national/identities';
+import { requireIndex } from '../national/search-index';
 import type { Session } from '../session';
 import { type Fragment, sql } from '../sql';
 import { knownWorks } from './known-works';
@@ -97,6 +98,7 @@ export class ProspectIndex {
   ) {}
 
   static async around(session: Session, credits: Credit[]): Promise<ProspectIndex> {
+    await requireIndex(session);
     const ids = credits.flatMap(({ identifiers }) => identifiers);
     const values = ids.map(({ value }) => value);
     const byName = await serialsBy(session, credits.flatMap(nameKeys), indexedAt([ranks.heading, ranks.variant]));

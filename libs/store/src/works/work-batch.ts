@@ -1,6 +1,6 @@
 import { type Credit, NATIONAL_SCHEME, type Work } from '@tenkyo/model';
 import { foldWritten } from '@tenkyo/names';
-import { markPending } from '../matching/pending.repository';
+import { markPending, NEW_EVIDENCE } from '../matching/pending.repository';
 import type { Arrivals } from '../privacy/copies';
 import type { Session } from '../session';
 import { digest } from '../sources/source-content';
@@ -161,6 +161,7 @@ export class WorkBatch {
     return markPending(
       this.session,
       sql`SELECT DISTINCT source_id AS id FROM work_credit JOIN membership USING (source_id) WHERE by_id AND work_id IN (${works})`,
+      NEW_EVIDENCE,
     );
   }
 

@@ -16,8 +16,8 @@ const wordings: [english: RegExp, japanese: string][] = [
     '他の処理の完了を待っています。変更は行われていません。しばらくしてからお試しください。',
   ],
   [
-    /^Registration waits until the first load.*/,
-    '初回ロードの同定と索引の作成が終わるまで、登録はできません。終了後にもう一度お試しください。',
+    /^This waits until the first load.*/,
+    '初回ロードの同定と索引の作成が終わるまで、この操作はできません。終了後にもう一度お試しください。',
   ],
   [/^Nothing was saved, since another admin.*/, '他の管理者が同じ項目を変更したため、保存していません。'],
   [
