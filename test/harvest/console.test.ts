@@ -1,7 +1,7 @@
 import { HarvesterService } from '@tenkyo/harvester';
 import { RunRepository } from '@tenkyo/store';
 import type { Page } from 'playwright-core';
-import { faultsOf, press, Site, textOf } from '../browser/site';
+import { faultsOf, leave, press, Site, textOf } from '../browser/site';
 import { describeWith } from '../support/needs';
 import { PlainFeed } from '../support/plain-feed';
 import { jsonLines, person } from '../support/records';
@@ -50,6 +50,18 @@ describeWith(['chromium'], 'the console', () => {
       priority: 9,
       independent: true,
     });
+  });
+
+  test('keeps a registration that must wait for the first load, and says why', async () => {
+    await site.sql('UPDATE published.hub SET index_put_off = true');
+    await japanese.goto('/registry/register');
+    await japanese.fill('[name="heading.name"]', '井上, 英子');
+    await japanese.fill('[name=citations]', '人名事典');
+    await leave(japanese, () => japanese.click('main .primary'));
+    await site.sql('UPDATE published.hub SET index_put_off = false');
+
+    expect(await textOf(japanese)).toContain('初回ロード');
+    expect(await japanese.inputValue('[name="heading.name"]')).toBe('井上, 英子');
   });
 
   test("takes a participant's feed of works, and gives it up again", async () => {

@@ -64,6 +64,14 @@ describe.each(Object.keys(ways))('a %s as the first release made it', (way) => {
   afterEach(() => hub.expectSound());
   afterAll(() => hub.close());
 
+  test('lists the records that wait under their participants', async () => {
+    const waiting = await hub.sql(`
+      SELECT DISTINCT serial FROM national_record JOIN membership USING (serial) JOIN source_record s ON s.id = source_id
+      JOIN participant p ON p.id = participant_id WHERE status = 'provisional' AND code = 'trc'`);
+    expect(waiting.length).toBeGreaterThan(0);
+    expect((await staff('submissions?participant=trc&limit=100')).items).toHaveLength(waiting.length);
+  });
+
   test('answers for every id as it did, with its history', async () => {
     for (const [id, then] of Object.entries<{ public: { status: number; body }; staff; history: unknown[] }>(answers)) {
       const steps = (await staff(`authorities/${id}/history`)).items.map(({ eventId, action }) => [eventId, action]);

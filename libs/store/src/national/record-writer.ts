@@ -60,6 +60,7 @@ const recordColumns: Columns<Revised> = {
   ever_public: ['bool', ({ after }) => after.everPublic],
   barred_dates: ['json', ({ after }) => (after.barredDates.length > 0 ? after.barredDates : null)],
   source_key: ['text', sourceKeyOf],
+  participant_ids: ['int[]', ({ after }) => [...new Set(after.members.map(({ participant }) => participant.id))]],
 };
 
 export async function writeRecords(session: Session, records: Revised[]): Promise<void> {
@@ -71,7 +72,7 @@ export async function writeRecords(session: Session, records: Revised[]): Promis
     SET status = r.status, version = r.version, type = r.type, heading_key = r.heading_key, description = r.description,
         edits = r.edits, former_headings = r.former_headings, absorbed = r.absorbed, links = r.links, terms = r.terms,
         reason = r.reason, successors = r.successors, lapsed = r.lapsed, ever_public = r.ever_public,
-        barred_dates = r.barred_dates, source_key = r.source_key
+        barred_dates = r.barred_dates, source_key = r.source_key, participant_ids = r.participant_ids
     FROM ${table(changed, recordColumns)} r WHERE n.serial = r.serial`);
 }
 

@@ -3,12 +3,11 @@ import type { EntityType, Status } from '@tenkyo/model';
 import { Database } from '../database';
 import { live } from '../national/live';
 import type { Session } from '../session';
-import { sourcesIfFew } from '../sources/few-sources';
-import { anyOf, sql, when } from '../sql';
+import { type Fragment, sql, when } from '../sql';
 import { isFree } from './claims';
 
 export interface RecordFilter {
-  status: Status;
+  status: Exclude<Status, 'approved'>;
   participantId?: number;
   type?: EntityType;
   /** Only what cataloguers registered, and not what came in files. */
@@ -27,22 +26,19 @@ export class WorklistRepository {
   /** Oldest first. */
   async records(filter: RecordFilter, limit: number, session: Session = this.database): Promise<number[]> {
     const { status, participantId, type, registered, freeFor, after = 0 } = filter;
-    const ofParticipant = when(participantId, (id) => sql`s.participant_id = ${id}`);
-    const few = await sourcesIfFew(session, participantId);
-    // Registrations are few among the records that wait, so their list begins with them too.
-    const sources = registered
-      ? sql`ANY(ARRAY(SELECT id FROM registration JOIN source_record s ON s.id = source_id WHERE ${ofParticipant}))`
-      : few && anyOf(few);
-    const records = sources
-      ? sql`(SELECT DISTINCT serial FROM membership WHERE source_id = ${sources} OFFSET 0) held JOIN national_record n USING (serial)`
+    const ofParticipant = (ids: Fragment) => when(participantId, (id) => sql`${id} = ANY(${ids})`);
+    // Registrations are few among the records that wait, so their list begins with them.
+    const records = registered
+      ? sql`(SELECT DISTINCT serial FROM membership WHERE source_id = ANY(ARRAY(
+               SELECT id FROM registration JOIN source_record ON id = source_id WHERE ${ofParticipant(sql`ARRAY[participant_id]`)}))
+             OFFSET 0) made JOIN national_record n USING (serial)`
       : sql`national_record n`;
-    const isHeld = sql`EXISTS (
-      SELECT FROM membership m JOIN source_record s ON s.id = m.source_id WHERE m.serial = n.serial AND ${ofParticipant})`;
     const rows = await session.rows<{ serial: number }>(sql`
       SELECT n.serial FROM ${records}
       WHERE n.status = ${status} AND n.serial > ${after} AND ${when(type, (wanted) => sql`n.type = ${wanted}`)}
+        AND participant_ids <> '{}' AND ${ofParticipant(sql`participant_ids`)}
         AND ${when(filter.serial, (serial) => sql`n.serial = ${serial}`)}
-        AND ${when(freeFor, (login) => isFree(sql`ARRAY[n.serial]`, login))} AND ${sources ? sql`true` : isHeld}
+        AND ${when(freeFor, (login) => isFree(sql`ARRAY[n.serial]`, login))}
       ORDER BY n.serial LIMIT ${limit}`);
     return rows.map(({ serial }) => serial);
   }

@@ -88,7 +88,8 @@ export class RegistrationPages {
         parseInput(descriptionSchema, headed);
       return await this.registration.preview(actor, draft);
     } catch (error) {
-      if (error instanceof Refusal && error.kind === 'invalid') return undefined;
+      // The form must come back with its input, and says why when it is sent.
+      if (error instanceof Refusal && ['invalid', 'unavailable'].includes(error.kind)) return undefined;
       throw error;
     }
   }
