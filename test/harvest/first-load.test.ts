@@ -1,6 +1,6 @@
 import { authorFiles } from '../matching/authors';
 import { eventually, TestHub } from '../support/hub';
-import { ichiyo, jsonLines, ogai, soseki } from '../support/records';
+import { bodies, ichiyo, jsonLines, ogai, soseki } from '../support/records';
 
 let hub: TestHub;
 
@@ -71,4 +71,21 @@ test('SIGTERM stops the other process too, and leaves no run going', async () =>
   expect((await stopped).status).toBe(1);
   expect(await hub.sql("SELECT id FROM run WHERE status = 'running'")).toEqual([]);
   expect(await counted('membership')).toBe(0);
+});
+
+test('a bulk load that is killed in mid-batch goes on where it was, and is then indexed', async () => {
+  await hub.run('load', '--no-match', `ndl=${hub.write('many.jsonl', jsonLines(bodies(7000)))}`);
+  await hub.sql('BEGIN; SELECT FROM pending_match WHERE source_id = 1500 FOR UPDATE');
+  const matching = hub.start(['match']);
+  await eventually(async () => expect(await counted('pg_locks WHERE NOT granted')).toBe(1));
+  await matching.stop('SIGKILL');
+  await hub.sql('COMMIT');
+  const placed = await counted('membership');
+  expect([placed > 0, placed < 2000, await counted('search_key')]).toEqual([true, true, 0]);
+
+  await hub.run('match');
+  expect([await counted('national_record'), await counted('(SELECT DISTINCT serial FROM search_key) k')]).toEqual([
+    7000, 7000,
+  ]);
+  await hub.run('check');
 });

@@ -185,6 +185,17 @@ describe('on one hub', () => {
     expect(await hub.idOf('nii', 'E')).toBe(await hub.idOf('trc', 'Z'));
   });
 
+  test('a batch that fails in bulk is left to the incremental path, which parks only the record at fault', async () => {
+    await hub.sql(`ALTER TABLE national_record ADD CONSTRAINT fault CHECK (heading_key NOT LIKE '不調%')`);
+    await hub.store('trc', [person('bad', '不調, 例'), person('beside', '志賀, 直哉'), person('later', '有島, 武郎')]);
+    await inBulk(hub, 1);
+    expect(await waiting(hub)).toBe(1);
+
+    await hub.match();
+    expect(await hub.app.get(PendingRepository).counts()).toEqual({ waiting: 0, parked: 1 });
+    await hub.sql('ALTER TABLE national_record DROP CONSTRAINT fault; UPDATE pending_match SET error = NULL');
+  });
+
   test("the bulk path takes a participant's forms from the public once it no longer shows them", async () => {
     await hub.store('ndl', [person('3', '幸田, 露伴', undefined, '1867-1947')]);
     await hub.load('nii', [person('D', '幸田, 露伴', undefined, '1867-1947', { variants: [{ name: '幸田, 成行' }] })]);

@@ -6,6 +6,7 @@ import {
   NO_RUN,
   type PendingBatch,
   PendingRepository,
+  type PlacedSource,
   PlacedSources,
   type Session,
   takeWaiting,
@@ -13,9 +14,11 @@ import {
 import { Learning } from './learning';
 import { combined, MATCHING, type Proposal, propose, untouched } from './proposal';
 
-/** A record that a later run is rewriting waits for that run. */
-async function settledAmong(store: PlacedSources, entries: { id: number }[]) {
-  return (await store.byId(entries.map(({ id }) => id))).filter(({ busy }) => !busy);
+/** These records as they stand now, less those that a later run has rewritten. They wait for that run. */
+async function readAgain(session: Session, sources: PlacedSource[]): Promise<PlacedSource[]> {
+  const versions = new Map(sources.map(({ id, version }) => [id, version]));
+  const now = await new PlacedSources(session).byId([...versions.keys()]);
+  return now.filter(({ id, version }) => versions.get(id) === version);
 }
 
 /** Whether anyone has touched its records since its snapshot, or has placed a rival of theirs. */
@@ -42,13 +45,15 @@ export class IncrementalMatcher {
     if (waiting.length === 0) return;
     const rules = await this.learning.rulesOf(await this.learning.versionFor(batch.run));
 
-    await this.nationalFile.revise(MATCHING, async (revision) =>
-      followChanges(revision, await settledAmong(new PlacedSources(revision.session), waiting)),
-    );
+    const followed = await this.nationalFile.revise(MATCHING, async (revision) => {
+      const sources = await new PlacedSources(revision.session).byId(waiting.map(({ id }) => id));
+      const settled = sources.filter(({ busy }) => !busy);
+      await followChanges(revision, settled);
+      return settled;
+    });
 
     const { ids, proposal } = await this.nationalFile.inSnapshot(async (snapshot) => {
-      const store = new PlacedSources(snapshot);
-      const own = await settledAmong(store, waiting);
+      const [store, own] = [new PlacedSources(snapshot), await readAgain(snapshot, followed)];
       // A deleted record can only be merged into its replacement once that has a place.
       const replacements = (await store.replacing(own.filter(({ record }) => !record))).filter(
         ({ id, place, busy }) => !place && !busy && (id < batch.first || id > batch.last),
@@ -60,11 +65,12 @@ export class IncrementalMatcher {
     await this.nationalFile.revise(MATCHING, async (revision) => {
       const { session } = revision;
       if (await isOutdated(session, proposal)) return;
-      const taken = await settledAmong(new PlacedSources(session), await takeWaiting(session, waiting));
-      if (taken.length === 0) return;
+      const taken = new Set((await takeWaiting(session, waiting)).map(({ id }) => id));
+      if (taken.size === 0) return;
+      const own = (await readAgain(session, followed)).filter(({ id }) => taken.has(id));
       const arrived = batch.run > NO_RUN ? ids : new Set<number>();
       await carryOut(revision, { ...combined(proposal.groups), ids, arrived }, rules.thresholds.duplicate);
-      await followDeletions(revision, taken);
+      await followDeletions(revision, own);
     });
   }
 }

@@ -7,7 +7,7 @@ import * as tasks from './tasks';
 function handlerOf<Given, Result>(task: tasks.Task<Given, Result>) {
   let opening: Promise<Database> | undefined;
   return async (ids: number[]): Promise<Result> => {
-    // eslint-disable-next-line @typescript-eslint/no-unsafe-assignment -- `Threads.each` has checked it against the task.
+    // eslint-disable-next-line @typescript-eslint/no-unsafe-assignment -- the compiler checks it in `Threads.each`.
     const { url, given }: { url: string; given: Given } = workerData;
     const database = await (opening ??= Database.open(url)).catch(outage);
     try {

@@ -27,6 +27,6 @@ test('the walk gives each record that was asked for once, and no other', () =>
     }),
   ));
 
-test('records that keys join come together', () => {
-  expect(tableOf([[1], [5], [2], [5], [1, 2]]).inOrderOfBlocks([1, 2, 3, 4, 5])).toEqual([1, 5, 3, 2, 4]);
+test('records that close keys join come together, and those that share only a hint do not', () => {
+  expect(tableOf([[4, 3], [20], [8], [20, 3], [4, 8]]).inOrderOfBlocks([1, 2, 3, 4, 5])).toEqual([1, 5, 3, 2, 4]);
 });

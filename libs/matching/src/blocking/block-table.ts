@@ -1,4 +1,5 @@
 import { endianness } from 'node:os';
+import { isClose } from './keys';
 
 /** Where a key and its record's id lie in a 64-bit entry, so that entries sort by key. */
 const [KEY, ID] = endianness() === 'LE' ? [1, 0] : [0, 1];
@@ -25,8 +26,8 @@ export class BlockTable {
   }
 
   /**
-   * These records, each once, in the order of a depth-first walk from block to block. Most of a record's rivals are then
-   * in its own batch, and few are read twice.
+   * These records, each once, in the order of a depth-first walk from block to block. A name's records are then in one
+   * batch. The walk follows no hints, which would lead it away before it had finished a name.
    */
   inOrderOfBlocks(ids: number[]): number[] {
     const size = ids.reduce((most, id) => Math.max(most, id), 0) + 1;
@@ -55,13 +56,13 @@ export class BlockTable {
     return order;
   }
 
-  /** The entries of each record whose id is below `size`, as linked lists. */
+  /** The close keys' entries of each record whose id is below `size`, as linked lists. */
   private entriesByRecord(size: number): (id: number) => number[] {
     const first = new Int32Array(size).fill(NONE);
     const next = new Int32Array(this.entries.length / 2);
     for (let at = 0; at < next.length; at++) {
       const id = this.idAt(at);
-      if (id < size) [next[at], first[id]] = [first[id] ?? NONE, at];
+      if (id < size && isClose(this.keyAt(at) ?? 0)) [next[at], first[id]] = [first[id] ?? NONE, at];
     }
     return (id) => {
       const found = [];

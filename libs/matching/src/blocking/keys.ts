@@ -72,18 +72,22 @@ function datedKeys({ names }: Outline, year: number): number[] {
     ...spoken.map((name) => hash(SPACE.consonants, skeletonOf(name))),
     ...names.flatMap((name) => likenessOf(name).roughKeys).map((consonants) => hash(SPACE.rough, consonants)),
   ];
-  return keys.map((key) => mix(key + year));
+  return keys.map((key) => mix(key + year)).map(meeting(HINT));
 }
 
 /**
- * The last two bits of a key say whom it meets. Most keys meet themselves. Hundreds share a given name and a year, so that
- * key meets only its counterpart, which those hold who use the given name alone.
+ * The last two bits of a key say whom it meets. Most keys meet themselves, and so does a hint, whose holders are mostly
+ * strangers. Hundreds share a given name and a year, so that key meets only its counterpart, which those hold who use the
+ * given name alone.
  */
-const [ITSELF, WITHIN, ALONE] = [0, 1, 2];
+const [ITSELF, WITHIN, ALONE, HINT] = [0, 1, 2, 3];
 const meeting = (side: number) => (key: number) => (key & ~3) | side;
 
 /** The key that the rivals of a key's holder have. */
-export const counterpartOf = (key: number) => ((key & 3) === ITSELF ? key : key ^ 3);
+export const counterpartOf = (key: number) => ((key & 3) === WITHIN || (key & 3) === ALONE ? key ^ 3 : key);
+
+/** Whether a key's holders are likely to be decided together. */
+export const isClose = (key: number) => (key & 3) === ITSELF;
 
 function givenNameKeys({ heading }: Outline, year: number): number[] {
   const keyOf = (given: string) => mix(hash(SPACE.given, given) + year);
@@ -98,14 +102,13 @@ export function blockingKeys(member: Omit<Member, 'id'>): number[] {
   const outline = outlineOf(member);
   const keys = nameKeys(outline);
   const year = outline.type === 'person' ? yearOf(outline.birth) : undefined;
-  if (year !== undefined) addNew(keys, datedKeys(outline, year));
   addNew(keys, [...outline.identifiers, ...outline.seeAlsoIds].map(identifierKey));
   addNew(
     keys,
     outline.seeAlso.map((name) => writtenKey(name, outline)),
   );
   const all = keys.map(meeting(ITSELF));
-  if (year !== undefined) addNew(all, givenNameKeys(outline, year));
+  if (year !== undefined) addNew(all, [...datedKeys(outline, year), ...givenNameKeys(outline, year)]);
   return all;
 }
 
