@@ -1,6 +1,7 @@
 import type { Identifier } from '@tenkyo/model';
 import { foldWritten, lastUnit, maskRareGlyphs, significantWords, stemOf } from '@tenkyo/names';
-import { likenessOf } from '../profile/likeness';
+import { likenessOf, spellingKeysOf } from '../profile/likeness';
+import { isContinental, mayTranscribeContinental } from '../profile/kinds';
 import { yearOf } from '../profile/life-date';
 import { consonantHints, westernParts, type Name } from '../profile/name';
 import { type Member, type Outline, outlineOf } from '../profile/profile';
@@ -19,6 +20,7 @@ const SPACE = {
   book: 8,
   rough: 9,
   given: 10,
+  spelling: 11,
 };
 
 const writtenKey = ({ written }: Name, { type }: Pick<Outline, 'type'>) =>
@@ -70,21 +72,21 @@ function datedKeys({ names }: Outline, year: number): number[] {
   const spoken = names.filter(({ script }) => script === 'kana' || script === 'latin');
   const keys = [
     ...spoken.map((name) => hash(SPACE.consonants, skeletonOf(name))),
-    ...names.flatMap((name) => likenessOf(name).roughKeys).map((consonants) => hash(SPACE.rough, consonants)),
+    ...names.flatMap(spellingKeysOf).map((spelling) => hash(SPACE.spelling, spelling)),
   ];
   return keys.map((key) => mix(key + year)).map(meeting(HINT));
 }
 
 /**
  * The last two bits of a key say whom it meets. Most keys meet themselves, and so does a hint, whose holders are mostly
- * strangers. Hundreds share a given name and a year, so that key meets only its counterpart, which those hold who use the
- * given name alone.
+ * strangers. A key that many hold, such as a given name with a year, meets only its counterpart, which few hold: there, those
+ * who use the given name alone.
  */
-const [ITSELF, WITHIN, ALONE, HINT] = [0, 1, 2, 3];
+const [ITSELF, MANY, FEW, HINT] = [0, 1, 2, 3];
 const meeting = (side: number) => (key: number) => (key & ~3) | side;
 
 /** The key that the rivals of a key's holder have. */
-export const counterpartOf = (key: number) => ((key & 3) === WITHIN || (key & 3) === ALONE ? key ^ 3 : key);
+export const counterpartOf = (key: number) => ((key & 3) === MANY || (key & 3) === FEW ? key ^ 3 : key);
 
 /** Whether a key's holders are likely to be decided together. */
 export const isClose = (key: number) => (key & 3) === ITSELF;
@@ -92,7 +94,17 @@ export const isClose = (key: number) => (key & 3) === ITSELF;
 function givenNameKeys({ heading }: Outline, year: number): number[] {
   const keyOf = (given: string) => mix(hash(SPACE.given, given) + year);
   const { given: within, alone } = likenessOf(heading);
-  return [...within.map(keyOf).map(meeting(WITHIN)), ...alone.map(keyOf).map(meeting(ALONE))];
+  return [...within.map(keyOf).map(meeting(MANY)), ...alone.map(keyOf).map(meeting(FEW))];
+}
+
+/** A Chinese or Korean name in Latin letters meets what may transcribe it, and those do not meet each other. */
+function continentalKeys({ names }: Outline, year: number): number[] {
+  const keysOf = (some: Name[]) =>
+    some.flatMap((name) => likenessOf(name).rough).map((rough) => mix(hash(SPACE.rough, rough) + year));
+  return [
+    ...keysOf(names.filter(mayTranscribeContinental)).map(meeting(MANY)),
+    ...keysOf(names.filter(isContinental)).map(meeting(FEW)),
+  ];
 }
 
 const identifierKey = ({ scheme, value }: Identifier) => hash(SPACE.identifier, `${scheme} ${value}`);
@@ -108,7 +120,8 @@ export function blockingKeys(member: Omit<Member, 'id'>): number[] {
     outline.seeAlso.map((name) => writtenKey(name, outline)),
   );
   const all = keys.map(meeting(ITSELF));
-  if (year !== undefined) addNew(all, [...datedKeys(outline, year), ...givenNameKeys(outline, year)]);
+  if (year !== undefined)
+    addNew(all, [...datedKeys(outline, year), ...givenNameKeys(outline, year), ...continentalKeys(outline, year)]);
   return all;
 }
 

@@ -1,6 +1,6 @@
 import { compareForenames, equalButForUnknown, foldWritten, lastUnit, significantWords, stemOf } from '@tenkyo/names';
-import { looksEastAsian } from '../profile/kinds';
-import { likenessOf } from '../profile/likeness';
+import { isContinental, mayTranscribeContinental } from '../profile/kinds';
+import { likenessOf, mayBeRespelt } from '../profile/likeness';
 import { consonantHints, overlap, westernParts, type Name } from '../profile/name';
 import type { Agreement } from './agreements';
 
@@ -70,18 +70,11 @@ function byWords(a: Name, b: Name): Agreement | undefined {
   return mayBeSlip && isWithin(1, a.written, b.written) ? 'misspelt' : undefined;
 }
 
-/** In Latin letters, and with a Chinese or Korean surname. */
-const isContinental = (name: Name) => name.script === 'latin' && name.sounds.length === 0 && looksEastAsian(name);
-
-/** In katakana: チョアン. */
-const LONGEST_SYLLABLE = 4;
-
 /** Two spellings of one name differ in no more than one letter in this many, and in no more than so many letters. */
 const RESPELLING = { share: 3.5, most: 5 };
 
 function isRespelt(a: Name, b: Name): boolean {
-  // Two Japanese readings that differ are two names.
-  if (a.script !== b.script || a.script === 'kanji' || (a.script === 'latin' && a.sounds.length > 0)) return false;
+  if (a.script !== b.script || !mayBeRespelt(a)) return false;
   const [ones, others] = a.script === 'kana' ? [a.looseSounds, b.looseSounds] : [a.orders, b.orders];
   const one = ones[0] ?? '';
   const edits = Math.min(RESPELLING.most, Math.floor(one.length / RESPELLING.share));
@@ -95,11 +88,9 @@ export function compareLoosely(a: Name, b: Name): Agreement | undefined {
   if (!overlap(first.roughKeys, second.roughKeys)) return undefined;
   if (isRespelt(a, b)) return 'respelt';
   const [continental, other] = isContinental(a) ? [a, b] : [b, a];
-  const isOfOne =
-    other.script === 'latin'
-      ? looksEastAsian(other)
-      : other.spoken.length === 1 || (other.spoken[0]?.length ?? 0) <= LONGEST_SYLLABLE;
-  return isContinental(continental) && isOfOne && overlap(first.rough, second.rough) ? 'resembling' : undefined;
+  return isContinental(continental) && mayTranscribeContinental(other) && overlap(first.rough, second.rough)
+    ? 'resembling'
+    : undefined;
 }
 
 export const comparePersonalNames = (a: Name, b: Name) => byWriting(a, b) ?? bySound(a, b) ?? byForenames(a, b);

@@ -16,6 +16,18 @@ export function looksEastAsian(name: Name): boolean {
   return eastAsianSurnames.has(surname) || ONE_SYLLABLE.test(surname) || soundOf(name.words) !== undefined;
 }
 
+/** In Latin letters, and with a Chinese or Korean surname. */
+export const isContinental = (name: Name) =>
+  name.script === 'latin' && name.sounds.length === 0 && looksEastAsian(name);
+
+/** In katakana: チョアン. */
+const LONGEST_SYLLABLE = 4;
+
+export const mayTranscribeContinental = (name: Name) =>
+  name.script === 'latin'
+    ? looksEastAsian(name)
+    : name.spoken.length === 1 || (name.spoken[0]?.length ?? 0) <= LONGEST_SYLLABLE;
+
 interface Named {
   type: EntityType;
   heading: Name;

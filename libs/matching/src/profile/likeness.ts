@@ -25,6 +25,34 @@ function roughKeyOf(consonants: string): string {
   return consonants.length > TELLING ? consonants.replace(/^p/, '') : consonants;
 }
 
+/** Two Japanese readings that differ are two names. */
+export const mayBeRespelt = ({ script, sounds }: Name) =>
+  script !== 'kanji' && (script !== 'latin' || sounds.length === 0);
+
+/** The vowel that carries the first syllable, whatever glides lead to it: ウィ, ヴィ and ビ have i, and シェイ has e. */
+function firstVowelOf(words: string[]): string {
+  const spelt = (soundOf(words) ?? joined(words)).replace(/(?<=i)j/g, '');
+  return (
+    /[aiueo]+/
+      .exec(spelt)?.[0]
+      .replace(/(?<=[aeo])i$/, '')
+      .at(-1) ?? ''
+  );
+}
+
+/**
+ * What two spellings of one name in one script share. Among millions, hundreds have one year and the same rough consonants,
+ * so these also hold where the surname ends, and its first vowel.
+ */
+export function spellingKeysOf(name: Name): string[] {
+  if (!mayBeRespelt(name)) return [];
+  return spokenOrders(name).map((words) => {
+    const surname = words.slice(0, Math.max(name.surnameLength, 1));
+    const { length } = withoutRepeats(roughConsonantsOf(surname).replaceAll('p', ''));
+    return `${name.script} ${roughKeyOf(roughConsonantsOf(words))} ${length} ${firstVowelOf(surname)}`;
+  });
+}
+
 /** The letters and the sounds that are long enough to tell. */
 function spellingsOf(written: string, sounds: (string | undefined)[]): string[] {
   return [
